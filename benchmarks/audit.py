@@ -10,9 +10,9 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from relayplan.benchmarks.cases import SHARED, graph_cases, study_cases
-from relayplan.core.analysis.audit import audit_network
-from relayplan.core.network import Links, Network
-from relayplan.core.nodes import Nodes, Role
+from relayplan.core.analysis.audit.audit import audit_network
+from relayplan.core.network.network import Links, Network
+from relayplan.core.network.nodes import Nodes, Role
 from relayplan.core.placement.design import Design
 from relayplan.core.placement.place import place_relays
 

@@ -10,8 +10,8 @@ from pathlib import Path
 import numpy as np
 from scipy.spatial import cKDTree
 
-from relayplan.core.network import Links, Network
-from relayplan.core.nodes import Nodes, Role
+from relayplan.core.network.network import Links, Network
+from relayplan.core.network.nodes import Nodes, Role
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 

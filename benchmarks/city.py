@@ -27,10 +27,10 @@ from qgis.core import (
 from scipy.spatial import cKDTree
 from shapely.geometry import box
 
-from relayplan.core.network import Links, Network
-from relayplan.core.nodes import Nodes, Role
-from relayplan.core.progress import Progress
-from relayplan.core.tables.results import link_table
+from relayplan.core.network.network import Links, Network
+from relayplan.core.network.nodes import Nodes, Role
+from relayplan.core.network.tables import link_table
+from relayplan.core.support.progress import Progress
 from relayplan.processing.outputs.geopackage import write_geopackage
 from relayplan.processing.outputs.sinks import features_of, fields_of
 

@@ -19,9 +19,9 @@ from qgis.core import QgsApplication, QgsProcessingContext
 from rasterio.transform import from_origin
 
 from relayplan.benchmarks.city import CORNER, ROOT, UTM, city_layers, measured_run
-from relayplan.core.progress import Progress
+from relayplan.core.support.progress import Progress
 from relayplan.processing.algorithms.buildlinks import ALGORITHM
-from relayplan.processing.inputs.site import read_site
+from relayplan.processing.parameters.site import read_site
 
 CELLS, SITE = 50_000, 1000
 MIDDLE = CORNER + CELLS // 2

@@ -19,9 +19,9 @@ from scipy.spatial import cKDTree
 
 from relayplan.benchmarks import links_sites as sites
 from relayplan.benchmarks.side import side_python
-from relayplan.core.errors import LimitError
 from relayplan.core.radio.links import build_links
 from relayplan.core.radio.model import LinkModel
+from relayplan.core.support.errors import LimitError
 
 SHAPELY_2 = "shapely>=2,<3"
 

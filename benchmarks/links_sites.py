@@ -11,8 +11,8 @@ import rasterio
 
 from relayplan.benchmarks.cases import SHARED
 from relayplan.benchmarks.city import city_layers
-from relayplan.core.progress import Progress
 from relayplan.core.site.build import build_site
+from relayplan.core.support.progress import Progress
 
 TOWN = SHARED / "data/sites/helsinki.gpkg"
 # A raster, the share of its width and height that the nodes cover, their number, and the range.

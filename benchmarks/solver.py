@@ -16,7 +16,7 @@ from relayplan.benchmarks.solver_fresh import fresh_graph, fresh_study_cases
 from relayplan.benchmarks.study_tables import show
 from relayplan.core.placement.design import Design, Method
 from relayplan.core.placement.place import place_relays
-from relayplan.core.progress import Progress
+from relayplan.core.support.progress import Progress
 
 STUDY_SIZES = {"set1": 100, "set2": 100, "set3": 1000, "sim": 20}
 

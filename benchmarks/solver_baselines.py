@@ -17,7 +17,7 @@ from scipy.optimize import Bounds, LinearConstraint, milp
 from scipy.sparse.csgraph import dijkstra
 
 from relayplan.benchmarks.side import side_python
-from relayplan.core.nodes import Role
+from relayplan.core.network.nodes import Role
 
 
 class Run(NamedTuple):

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from relayplan.benchmarks.cases import Case, disc_network, network_of
-from relayplan.core.nodes import Role
+from relayplan.core.network.nodes import Role
 
 # Candidates, side of the square, range, hop limit, and where the ten sensors go.
 _SETTINGS = {

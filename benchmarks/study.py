@@ -8,9 +8,10 @@ import itertools
 
 import numpy as np
 
-from relayplan.core.nodes import Role
+from relayplan.core.network.nodes import Role
 from relayplan.core.placement.design import Method
 from relayplan.core.placement.study import theory
+from relayplan.core.site.candidates.feasibility import candidates_for_feasibility
 
 from .cases import SHARED, Case, network_of, study_cases
 from .study_runs import lp_bounds, run
@@ -176,7 +177,7 @@ def two_route_ratios(cases, dummy, extended):
 
 
 def show_theory():
-    counts = [theory.candidates_for_feasibility(side**2, 60, 4) for side in (216, 150)]
+    counts = [candidates_for_feasibility(side**2, 60, 4) for side in (216, 150)]
     show(
         "Theory: 10 sensors, 4 hops, 60 m, epsilon = delta = 0.1",
         ["", "value"],

@@ -11,7 +11,7 @@ from relayplan.core.placement.demand import assess_demand
 from relayplan.core.placement.design import Design
 from relayplan.core.placement.place import place_relays, problem_of
 from relayplan.core.placement.study.node_cut import lp_bound
-from relayplan.core.progress import Progress
+from relayplan.core.support.progress import Progress
 
 
 class CpuLimit(Progress):

@@ -2,7 +2,7 @@
 
 from itertools import zip_longest
 
-from relayplan.core.wording import number
+from relayplan.core.support.wording import number
 
 
 def cell(ours, theirs=None):

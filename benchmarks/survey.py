@@ -8,13 +8,13 @@ from dataclasses import replace
 import numpy as np
 
 from relayplan.benchmarks.cases import SHARED
-from relayplan.core.network import Links, Network
-from relayplan.core.nodes import Nodes, Role
+from relayplan.core.network.network import Links, Network
+from relayplan.core.network.nodes import Nodes, Role
 from relayplan.core.radio.links import build_links
 from relayplan.core.radio.model import LinkModel, LinkRule
-from relayplan.core.radio.survey.apply import apply_survey
-from relayplan.core.radio.survey.readings import Readings, read_survey
 from relayplan.core.site.site import Site
+from relayplan.core.survey.apply import apply_survey
+from relayplan.core.survey.readings import Readings, read_survey
 
 # The orchard's radios are taken as the +8 dBm preset. Antenna heights are assumed.
 SITES = {"iotlab_grenoble": LinkModel(), "peach_orchard": LinkModel(radio=1)}

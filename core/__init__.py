@@ -10,37 +10,37 @@ import importlib
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from .analysis.audit import audit_network
+    from .analysis.audit.audit import audit_network
     from .analysis.simulation.simulate import simulate
     from .analysis.simulation.traffic import Traffic
     from .analysis.tradeoff import trade_off
-    from .errors import RelayPlanError
-    from .network import Links, Network
-    from .nodes import Nodes, Role
+    from .network.from_tables import network_from_tables
+    from .network.network import Links, Network
+    from .network.nodes import Nodes, Role
     from .placement.design import Design, Method
     from .placement.place import place_relays
     from .placement.plan import Plan, Status
     from .placement.study.theory import (
         average_case_ratio,
-        candidates_for_feasibility,
         worst_case_ratio,
     )
-    from .progress import Progress
-    from .radio.hop_bound import Target, hop_bound
     from .radio.links import build_links, explain_links
-    from .radio.mac import Mac
     from .radio.model import LinkModel
-    from .radio.survey.apply import apply_survey
-    from .radio.survey.header import SurveyFields
-    from .radio.survey.readings import read_survey
-    from .report.plan_report import plan_report
-    from .report.verdict import plan_verdict
+    from .report.dataframes import network_tables, plan_tables, to_networkx
+    from .report.plan.report import plan_report
+    from .report.plan.verdict import plan_verdict
     from .site.build import build_site
+    from .site.candidates.feasibility import candidates_for_feasibility
     from .site.candidates.layout import Layout
     from .site.candidates.sites import candidate_sites
     from .site.site import Site
-    from .tables.frames import network_tables, plan_tables, to_networkx
-    from .tables.reading import network_from_tables
+    from .support.errors import RelayPlanError
+    from .support.progress import Progress
+    from .survey.apply import apply_survey
+    from .survey.header import SurveyFields
+    from .survey.readings import read_survey
+    from .technology.hop_bound import Target, hop_bound
+    from .technology.mac import Mac
 
 __all__ = [
     "Design",
@@ -83,33 +83,34 @@ __all__ = [
 ]
 
 _HOMES = {
-    ".analysis.audit": "audit_network",
+    ".analysis.audit.audit": "audit_network",
     ".analysis.simulation.simulate": "simulate",
     ".analysis.simulation.traffic": "Traffic",
     ".analysis.tradeoff": "trade_off",
-    ".errors": "RelayPlanError",
-    ".network": "Links Network",
-    ".nodes": "Nodes Role",
+    ".network.from_tables": "network_from_tables",
+    ".network.network": "Links Network",
+    ".network.nodes": "Nodes Role",
     ".placement.design": "Design Method",
     ".placement.place": "place_relays",
     ".placement.plan": "Plan Status",
-    ".placement.study.theory": "average_case_ratio candidates_for_feasibility worst_case_ratio",
-    ".progress": "Progress",
-    ".radio.hop_bound": "Target hop_bound",
+    ".placement.study.theory": "average_case_ratio worst_case_ratio",
     ".radio.links": "build_links explain_links",
-    ".radio.mac": "Mac",
     ".radio.model": "LinkModel",
-    ".radio.survey.apply": "apply_survey",
-    ".radio.survey.header": "SurveyFields",
-    ".radio.survey.readings": "read_survey",
-    ".report.plan_report": "plan_report",
-    ".report.verdict": "plan_verdict",
+    ".report.dataframes": "network_tables plan_tables to_networkx",
+    ".report.plan.report": "plan_report",
+    ".report.plan.verdict": "plan_verdict",
     ".site.build": "build_site",
+    ".site.candidates.feasibility": "candidates_for_feasibility",
     ".site.candidates.layout": "Layout",
     ".site.candidates.sites": "candidate_sites",
     ".site.site": "Site",
-    ".tables.frames": "network_tables plan_tables to_networkx",
-    ".tables.reading": "network_from_tables",
+    ".support.errors": "RelayPlanError",
+    ".support.progress": "Progress",
+    ".survey.apply": "apply_survey",
+    ".survey.header": "SurveyFields",
+    ".survey.readings": "read_survey",
+    ".technology.hop_bound": "Target hop_bound",
+    ".technology.mac": "Mac",
 }
 
 

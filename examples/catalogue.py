@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from ..core.translation import tr
+from ..core.support.translation import tr
 
 FOLDER = Path(__file__).resolve().parent
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from ..core.translation import set_translator
+from ..core.support.translation import set_translator
 
 CONTEXT = "RelayPlan"
 

@@ -8,8 +8,8 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingProvider
 
-from ..ui.icons import icon, icon_path
 from . import algorithms
+from .icons import icon, icon_path
 from .models.bundled import bundled_models
 
 

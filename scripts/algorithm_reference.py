@@ -5,9 +5,9 @@ from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
-from relayplan.processing.base import RelayPlanAlgorithm
-from relayplan.processing.help import default_text, is_optional
+from relayplan.processing.parameters.help import default_text, is_optional
 from relayplan.processing.provider import RelayPlanProvider
+from relayplan.processing.running.algorithm import RelayPlanAlgorithm
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "algorithms.md"
 INTRODUCTION = """\

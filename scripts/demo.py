@@ -16,7 +16,7 @@ from qgis.core import (
 
 from relayplan.examples.catalogue import examples
 from relayplan.scripts.map_picture import save_picture
-from relayplan.ui.styles.inputs import style_input
+from relayplan.ui.project.input_styles import style_input
 
 # From the top of the map down: the table, its title, and whether it is shown at first.
 RESULTS = (

@@ -4,6 +4,7 @@ import ast
 import importlib.util
 
 import networkx as nx
+import pytest
 
 from relayplan.tests.support.shared import ROOT
 
@@ -11,6 +12,13 @@ SOURCES = [
     *ROOT.glob("*.py"),
     *(path for top in ("core", "processing", "ui", "i18n") for path in ROOT.glob(f"{top}/**/*.py")),
 ]
+ORDER = {
+    "relayplan": "core processing ui",
+    "relayplan.core": (
+        "support reading network site paths radio survey technology placement analysis report"
+    ),
+    "relayplan.core.placement": "routing search proof solver study",
+}
 
 
 def module_name(path):
@@ -47,10 +55,20 @@ def test_there_is_no_import_cycle():
     assert not [sorted(ring) for ring in nx.strongly_connected_components(IMPORTS) if len(ring) > 1]
 
 
+@pytest.mark.parametrize("parent", ORDER)
+def test_a_folder_imports_only_those_before_it(parent):
+    order = ORDER[parent].split()
+    folders = (ROOT / parent.removeprefix("relayplan").strip(".").replace(".", "/")).iterdir()
+    packages = {each.name for each in folders if (each / "__init__.py").exists()}
+    assert packages - {"examples", "i18n"} <= set(order), "give the new folder its place"
+    for at, folder in enumerate(order):
+        later = tuple(f"{parent}.{name}." for name in order[at + 1 :])
+        used = used_by(f"{parent}.{folder}.")
+        assert not [name for name in used if f"{name}.".startswith(later)], folder
+
+
 def test_placement_knows_graphs_not_geometry():
-    others = [
-        f"relayplan.core.{name}" for name in ["site", "radio", "tables", "analysis", "report"]
-    ]
+    others = [f"relayplan.core.{name}" for name in ["site", "paths", "radio", "network.frame"]]
     used = used_by("relayplan.core.placement")
     assert not [name for name in used if name.startswith((*others, "shapely", "pyproj"))]
 

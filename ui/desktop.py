@@ -8,9 +8,9 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAction, QMenu
 
-from ..core.translation import tr
+from ..core.support.translation import tr
+from ..processing.icons import icon
 from ..processing.models.bundled import bundled_models
-from .icons import icon
 from .panel.dock import Panel
 
 

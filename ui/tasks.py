@@ -16,11 +16,11 @@ from qgis.core import (
     QgsTask,
 )
 
-from ..core.errors import RelayPlanError
-from ..core.progress import Progress
-from ..core.translation import tr
-from ..processing.feedback import FeedbackProgress
-from ..processing.threads import keep_thread_state
+from ..core.support.errors import RelayPlanError
+from ..core.support.progress import Progress
+from ..core.support.translation import tr
+from ..processing.running.feedback import FeedbackProgress
+from ..processing.running.threads import keep_thread_state
 
 
 class Tasks:

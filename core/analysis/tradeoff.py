@@ -7,16 +7,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Ints
-from ..errors import InputError, LimitError
-from ..network import Network
+from ..network.network import Network
+from ..network.table import Table
 from ..placement.clock import Clock
 from ..placement.design import Design
 from ..placement.place import place_relays
 from ..placement.plan import Plan, Status
-from ..progress import Progress
-from ..tables.table import Table
-from ..translation import tr
+from ..support.arrays import Ints
+from ..support.errors import InputError, LimitError
+from ..support.progress import Progress
+from ..support.translation import tr
 
 _MOST_OPTIONS = 1000
 

@@ -7,11 +7,11 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ..arrays import Ints
-from ..errors import InvalidPlanError
-from ..network import Network
-from ..nodes import Role
-from ..translation import tr
+from ..network.network import Network
+from ..network.nodes import Role
+from ..support.arrays import Ints
+from ..support.errors import InvalidPlanError
+from ..support.translation import tr
 from .design import Design
 
 _Routes = Mapping[int, Sequence[Sequence[int]]]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import time
 
-from ..progress import Progress
+from ..support.progress import Progress
 
 
 class Clock:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Ints
+from ..support.arrays import Bools, Ints
 from .clock import Clock
 from .problem import Demand, Problem, Route, neighbours_of
 from .routing.bits import members

@@ -6,9 +6,10 @@ import math
 from dataclasses import dataclass
 from enum import IntEnum
 
-from ..errors import InputError
-from ..ranges import require_range
-from ..translation import tr
+from ..support import defaults
+from ..support.errors import InputError
+from ..support.ranges import require_range
+from ..support.translation import tr
 
 
 class Method(IntEnum):
@@ -27,11 +28,11 @@ class Design:
     A pinned candidate is bought whether needed or not; a banned one is never used.
     """
 
-    max_hops: int = 6
-    route_count: int = 1
+    max_hops: int = defaults.MAX_HOPS
+    route_count: int = defaults.ROUTE_COUNT
     method: Method = Method.BEST
     time_limit: float = 60.0
-    seed: int = 0
+    seed: int = defaults.SEED
     pinned: frozenset[int] = frozenset()
     banned: frozenset[int] = frozenset()
 

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..translation import tr
-from .best import solve as best
+from ..support.translation import tr
 from .clock import Clock
 from .design import Method
 from .problem import Demand, Outcome, Problem
+from .solver import solve as best
 from .study import dummy, e_sptirp, exhaustive, node_cut, sptirp
 
 Solve = Callable[[Problem, Demand, Clock], Outcome]

@@ -7,19 +7,19 @@ from collections.abc import Collection, Iterable
 
 import numpy as np
 
-from ..arrays import Bools
-from ..errors import InputError
-from ..network import Network
-from ..nodes import Nodes, Role
-from ..progress import Progress
-from ..translation import tr
+from ..network.network import Network
+from ..network.nodes import Nodes, Role
+from ..support.arrays import Bools
+from ..support.errors import InputError
+from ..support.progress import Progress
+from ..support.translation import tr
 from .clock import Clock
 from .demand import assess_demand
 from .design import Design
 from .methods import METHODS
 from .plan import Plan, Status
 from .problem import UNREACHED, Demand, Outcome, Problem, Route, symmetric_graph
-from .route_bound import dearest_route_bound
+from .proof.route_bound import dearest_route_bound
 
 # A run with no time still gets this long to learn what each sensor can have: a sensor left
 # without a route that it could have had is worse than a late answer.

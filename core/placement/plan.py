@@ -9,9 +9,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Ints, freeze
-from ..network import Network
-from ..nodes import Role
+from ..network.network import Network
+from ..network.nodes import Role
+from ..support.arrays import Ints, freeze
 from .check import check_plan
 from .design import Design
 

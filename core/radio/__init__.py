@@ -1,1 +1,1 @@
-"""From a `Site` to a `Network`: link models, radios, the hop bound and surveys."""
+"""From a `Site` to a `Network`: link models, radios and loss."""

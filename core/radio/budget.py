@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..paths.paths import Paths
+from ..paths.pieces import Pieces
+from ..paths.scene import IndexedScene
+from ..support.arrays import Bools, Floats
 from .diffraction import Horizon
 from .model import LinkModel
-from .path.paths import Paths
-from .path.pieces import Pieces
 from .presets import DataSheet
 from .rejected import Reason
-from .scene import Surroundings
 from .vegetation import vegetation_loss
 from .verdicts import Verdicts
 
@@ -20,7 +20,7 @@ _HALVINGS = 15  # of that range's logarithm, which leaves 0.04 %
 
 
 class LinkBudget:
-    def __init__(self, around: Surroundings, model: LinkModel) -> None:
+    def __init__(self, around: IndexedScene, model: LinkModel) -> None:
         self._around = around
         self._sheet = model.data_sheet
         self._allowed = model.allowed_loss
@@ -56,7 +56,7 @@ class LinkBudget:
 class _Losses:
     """What lies on a batch of paths, kept so that they can be tried at several heights."""
 
-    def __init__(self, around: Surroundings, sheet: DataSheet, paths: Paths) -> None:
+    def __init__(self, around: IndexedScene, sheet: DataSheet, paths: Paths) -> None:
         self._sheet = sheet
         self._length = paths.length
         self._distance_loss = _distance_loss(paths, sheet)

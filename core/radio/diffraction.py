@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from .path.pieces import Pieces
-from .path.ragged import Table, raised
+from ..paths.pieces import Pieces
+from ..paths.ragged import Table, raised
+from ..support.arrays import Floats, Ints
 
 _NO_LOSS = -0.78  # the diffraction parameter below which an edge costs nothing
 

@@ -7,13 +7,13 @@ from dataclasses import replace
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Ints
+from ..paths.paths import Paths
+from ..paths.scene import IndexedScene
+from ..paths.tiles import Tile
+from ..support.arrays import Ints
 from .budget import LinkBudget
 from .model import LinkModel, LinkRule
-from .path.paths import Paths
-from .scene import Surroundings
 from .sight import LineOfSight
-from .tiles import Tile
 from .verdicts import Verdicts
 
 JUDGES: dict[LinkRule, type[LineOfSight | LinkBudget]] = {
@@ -28,7 +28,7 @@ def judge_tile(tile: Tile, model: LinkModel, explain: bool) -> Verdicts:
     Pairs that cannot link are kept only to `explain` them.
     """
     antennas = tile.scene.antennas
-    judge = JUDGES[model.link_model](Surroundings(tile.scene), model)
+    judge = JUDGES[model.link_model](IndexedScene(tile.scene), model)
     first, second = _pairs_in_reach(tile)
     batches = []
     for batch in np.array_split(np.arange(len(first)), len(first) // tile.batch_size + 1):

@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats
-from ..errors import LimitError
-from ..translation import tr
-from ..wording import number
+from ..support.arrays import Floats
+from ..support.errors import LimitError
+from ..support.translation import tr
+from ..support.wording import number
 from .model import LinkModel, LinkRule
 
 MAX_PAIRS = 100_000_000

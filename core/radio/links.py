@@ -8,18 +8,18 @@ from functools import partial
 
 import numpy as np
 
-from ..network import Links, Network
-from ..parallel import results_in_order
-from ..progress import Progress
+from ..network.network import Links, Network
+from ..paths.scene import Scene
+from ..paths.tiles import cut_into_tiles
 from ..site.site import Site
-from ..translation import tr
-from ..wording import number
+from ..support.executors import results_in_order
+from ..support.progress import Progress
+from ..support.translation import tr
+from ..support.wording import number
 from .judging import judge_tile
 from .limits import MAX_PAIRS, check_rows, count_neighbours
 from .model import OVERRIDES, LinkModel, LinkRule
 from .rejected import RejectedLinks
-from .scene import Scene
-from .tiles import cut_into_tiles
 from .verdicts import Verdicts
 
 # Under a link budget, pairs up to this many times the reach apart are explained too.
@@ -71,7 +71,8 @@ def _judged(
     neighbours = count_neighbours(site.nodes.metres, radius, model, max_pairs)
     if explain:
         check_rows(int(neighbours.sum() - len(neighbours)) // 2, model, max_pairs, explain)
-    tiles = cut_into_tiles(Scene.of(site, model, progress.part(0, 0.1)), neighbours, radius)
+    scene = Scene.of(site, progress.part(0, 0.1), with_vegetation=budget)
+    tiles = cut_into_tiles(scene, neighbours, radius)
     work, judging = partial(judge_tile, model=model, explain=explain), progress.part(0.1, 0.95)
     found, rows, done = [], 0, 0.0
     with closing(results_in_order(work, tiles, executor, progress)) as results:

@@ -9,9 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import InputError
-from ..translation import tr
+from ..support import defaults
+from ..support.arrays import Floats
+from ..support.errors import InputError
+from ..support.translation import tr
 from .modulation import delivery_ratio
 from .presets import PRESETS, DataSheet, Radio
 
@@ -33,7 +34,7 @@ class LinkModel:
     """
 
     link_model: LinkRule = LinkRule.LINE_OF_SIGHT
-    range: float = 60.0
+    range: float = defaults.RANGE
     fresnel_clearance: float = 0.0
     radio: Radio = Radio.IEEE_802_15_4
     frequency: float | None = None

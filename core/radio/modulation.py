@@ -9,7 +9,7 @@ from math import comb
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats
+from ..support.arrays import Floats
 
 # A radio at its sensitivity is taken to lose one in a hundred of the longest 802.15.4 packets.
 REFERENCE_BYTES = 131

@@ -8,7 +8,7 @@ from enum import IntEnum
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats
+from ..support.arrays import Floats
 from .modulation import Modulation
 
 _LIGHT_SPEED = 299.792458  # metres a microsecond, so that dividing by MHz gives metres

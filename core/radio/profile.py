@@ -6,16 +6,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
-from ..progress import Progress
+from ..paths.crossings import Spans
+from ..paths.paths import Paths
+from ..paths.pieces import Pieces
+from ..paths.scene import IndexedScene, Scene
 from ..site.site import Site
+from ..support.arrays import Floats
+from ..support.progress import Progress
 from .judging import JUDGES
-from .model import LinkModel
-from .path.cover import Spans
-from .path.paths import Paths
-from .path.pieces import Pieces
+from .model import LinkModel, LinkRule
 from .rejected import Reason
-from .scene import Scene, Surroundings
 
 _SAMPLES = 201
 
@@ -66,10 +66,10 @@ class Profile:
 
 def link_profile(site: Site, model: LinkModel, first_row: int, second_row: int) -> Profile:
     """Between two rows of the site's nodes, however far apart. The verdict is `build_links`'s."""
-    whole = Scene.of(site, model, Progress())
+    whole = Scene.of(site, Progress(), with_vegetation=model.link_model is LinkRule.LINK_BUDGET)
     places = np.argsort(whole.antennas.row)[[first_row, second_row]]
     scene = whole.among(np.sort(places))
-    around = Surroundings(scene)
+    around = IndexedScene(scene)
     paths = Paths.between(scene.antennas, np.array([0]), np.array([1]))
     verdict = JUDGES[model.link_model](around, model).judge(paths, explain=True)
     ground, _ = around.ground.profile(paths)

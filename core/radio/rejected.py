@@ -7,7 +7,10 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Floats, Ints, freeze
+from ..network.nodes import Nodes
+from ..network.table import Table, text_column
+from ..network.tables import pair_table
+from ..support.arrays import Floats, Ints, freeze
 
 
 class Reason(IntEnum):
@@ -39,3 +42,11 @@ class RejectedLinks:
 
     def __len__(self) -> int:
         return len(self.ends)
+
+
+def rejected_table(nodes: Nodes, rejected: RejectedLinks) -> Table:
+    """REJECTED_LINKS."""
+    reason = text_column([reason.label for reason in Reason])[rejected.reason]
+    return pair_table(
+        nodes, rejected.ends, length=rejected.length, reason=reason, raise_by=rejected.raise_by
+    )

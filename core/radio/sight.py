@@ -6,19 +6,19 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..paths.paths import Paths
+from ..paths.pieces import Pieces
+from ..paths.ragged import raised
+from ..paths.scene import IndexedScene
 from ..site.site import TOUCH
+from ..support.arrays import Bools, Floats
 from .model import LinkModel
-from .path.paths import Paths
-from .path.pieces import Pieces
-from .path.ragged import raised
 from .rejected import Reason
-from .scene import Surroundings
 from .verdicts import Verdicts
 
 
 class LineOfSight:
-    def __init__(self, around: Surroundings, model: LinkModel) -> None:
+    def __init__(self, around: IndexedScene, model: LinkModel) -> None:
         self._around = around
         self._model = model
 

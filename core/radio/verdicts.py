@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from .path.paths import Paths
-from .path.ragged import Table
+from ..paths.paths import Paths
+from ..paths.ragged import Table
+from ..support.arrays import Bools, Floats, Ints
 
 
 @dataclass(frozen=True, eq=False)

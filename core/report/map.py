@@ -12,13 +12,13 @@ import numpy as np
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.patheffects import withStroke
 
-from ..arrays import Floats, Ints
-from ..nodes import Nodes, Role
+from ..network.nodes import Nodes, Role
 from ..site.ground import interpolate
 from ..site.repair import parts
 from ..site.site import Footprints, Site, Terrain
-from ..translation import tr
-from ..wording import number
+from ..support.arrays import Floats, Ints
+from ..support.translation import tr
+from ..support.wording import number
 from .charts import BLUE, GREY, INK, RULE, literal, new_figure, picture
 from .page import Picture
 

@@ -8,12 +8,12 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from pyproj import CRS
 
-from ..arrays import Floats, Ints
-from ..errors import InputError
-from ..nodes import Nodes, Role
+from ..network.frame import reproject
+from ..network.nodes import Nodes, Role
 from ..placement.plan import Status
-from ..site.frame import reproject
-from ..translation import tr
+from ..support.arrays import Floats, Ints
+from ..support.errors import InputError
+from ..support.translation import tr
 from .charts import GREEN, GREY, ORANGE, PURPLE, RED
 from .map import Marks
 from .page import Digits, Page

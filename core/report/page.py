@@ -10,8 +10,8 @@ from html import escape
 from itertools import islice
 from numbers import Real
 
-from ..translation import tr
-from ..wording import number
+from ..support.translation import tr
+from ..support.wording import number
 from .stylesheet import STYLESHEET
 
 _NOTHING_FROM_OUTSIDE = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"

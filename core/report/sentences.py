@@ -6,11 +6,11 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ..arrays import Ints, Texts
 from ..placement.design import Design
 from ..placement.plan import Status
-from ..translation import tr
-from ..wording import listing
+from ..support.arrays import Ints, Texts
+from ..support.translation import tr
+from ..support.wording import listing
 
 
 def sensors_by_status(status: Mapping[int, Status]) -> dict[Status, Ints]:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
-from ..progress import Progress
-from ..translation import tr
+from ..support.arrays import Floats
+from ..support.progress import Progress
+from ..support.translation import tr
 
 # Few masts and buildings are taller than the first, and hardly any than the second.
 _TALL, _TALLEST = 100.0, 500.0

@@ -9,13 +9,13 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Texts
-from ..errors import InputError
-from ..progress import Progress
-from ..quantities import COST, LENGTH, Quantity, is_blank, parse_boolean, parse_number
-from ..translation import tr
+from ..reading.layer import Layer
+from ..reading.quantities import COST, LENGTH, Quantity, is_blank, parse_boolean, parse_number
+from ..support.arrays import Floats, Ints, Texts
+from ..support.errors import InputError
+from ..support.progress import Progress
+from ..support.translation import tr
 from .defaults import NAME_FIELDS
-from .layer import Layer
 
 
 class _NegativeError(InputError):

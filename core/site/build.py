@@ -10,11 +10,11 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
-from ..nodes import Nodes, Role
-from ..progress import Progress
-from ..quantities import DECIBELS, LENGTH
-from ..translation import tr
+from ..network.nodes import Nodes, Role
+from ..reading.quantities import DECIBELS, LENGTH
+from ..support.errors import InputError
+from ..support.progress import Progress
+from ..support.translation import tr
 from . import defaults
 from .altitudes import warn_of_altitudes
 from .attributes import Attributes

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from enum import IntEnum
 
-from ..nodes import Role
+from ..network.nodes import Role
 
 ANTENNA_HEIGHT = {Role.BASE: 10.0, Role.SENSOR: 1.5, Role.CANDIDATE: 5.0, Role.INSTALLED: 5.0}
 CANDIDATE_COST = 1.0

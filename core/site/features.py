@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import InputError
-from ..progress import Progress
-from ..quantities import DEGREES, parse_number
-from ..translation import tr
+from ..network.frame import horizontal_crs, local_unit
+from ..reading.layer import Layer
+from ..reading.quantities import DEGREES, parse_number
+from ..support.arrays import Floats
+from ..support.errors import InputError
+from ..support.progress import Progress
+from ..support.translation import tr
 from .defaults import LATITUDE_FIELDS, LONGITUDE_FIELDS
-from .frame import horizontal_crs, local_unit
-from .layer import Layer
 from .vertices import Vertices
 
 

@@ -10,9 +10,9 @@ import shapely
 from scipy.spatial import cKDTree
 from shapely.geometry import Point
 
-from ..arrays import Bools, Floats, Ints
-from ..progress import Progress
-from ..translation import tr
+from ..support.arrays import Bools, Floats, Ints
+from ..support.progress import Progress
+from ..support.translation import tr
 from .features import Features
 from .locate import Locator, extent_text
 from .repair import area_of, is_sound, repaired

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats
-from .frame import Frame, degrees_crs, reproject
+from ..network.frame import Frame, degrees_crs, reproject
+from ..support.arrays import Floats
 from .raster import Raster
 
 

@@ -7,10 +7,10 @@ import math
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Bools, Floats
-from ..nodes import Nodes
-from ..progress import Progress
-from ..translation import tr
+from ..network.nodes import Nodes
+from ..support.arrays import Bools, Floats
+from ..support.progress import Progress
+from ..support.translation import tr
 from .site import Terrain
 from .terrain import MAX_CELLS, TerrainReader
 

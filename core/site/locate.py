@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..errors import InputError, LimitError
-from ..progress import Progress
-from ..translation import tr
+from ..network.frame import Frame, crs_name, metric_frame, on_globe, reproject, to_degrees
+from ..support.arrays import Floats, Ints
+from ..support.errors import InputError, LimitError
+from ..support.progress import Progress
+from ..support.translation import tr
 from .features import Features
-from .frame import Frame, crs_name, metric_frame, on_globe, reproject, to_degrees
 
 # A layer this far from the others is suspect; past the second, it is in the wrong place.
 _SUSPECT_GAP = 10_000.0

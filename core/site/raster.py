@@ -11,10 +11,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..errors import InputError, MissingPackageError
-from ..translation import tr
-from .frame import horizontal_crs
-from .layer import layer_label
+from ..network.frame import horizontal_crs
+from ..reading.layer import layer_label
+from ..support.errors import InputError, MissingPackageError
+from ..support.translation import tr
 
 BLOCK_CACHE = 128 * 2**20
 """The bytes of a file's blocks that GDAL may keep. It would take 5 % of the machine's memory."""

@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, freeze
-from ..errors import InputError
-from ..nodes import Nodes
-from ..translation import tr
+from ..network.nodes import Nodes
+from ..support.arrays import Floats, freeze
+from ..support.errors import InputError
+from ..support.translation import tr
 
 # A line this close to an outline, a roof or the ground touches it, and a gap this narrow on both
 # sides of a line is closed. It is more than a reprojection disturbs and less than a map knows.

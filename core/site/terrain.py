@@ -6,13 +6,13 @@ import re
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import InputError, LimitError
-from ..progress import Progress
-from ..quantities import FOOT, LENGTH
-from ..translation import tr
+from ..network.frame import Frame, is_in_feet
+from ..reading.quantities import FOOT, LENGTH
+from ..support.arrays import Floats
+from ..support.errors import InputError, LimitError
+from ..support.progress import Progress
+from ..support.translation import tr
 from .defaults import TerrainUnit
-from .frame import Frame, is_in_feet
 from .grid import Grid
 from .locate import extent_text, warn_of_borrowed_crs
 from .raster import Raster, Window, unreadable

@@ -15,8 +15,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from shapely import wkb
 
-from ..arrays import Floats, Ints
-from ..progress import Progress
+from ..support.arrays import Floats, Ints
+from ..support.progress import Progress
 
 _POINT, _LINE, _POLYGON = 1, 2, 3
 _HEADER = struct.Struct("<xI")

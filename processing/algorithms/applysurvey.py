@@ -6,18 +6,18 @@ from typing import Any
 
 from qgis.core import NULL
 
-from ...core.progress import Progress
+from ...core.network.tables import link_table
 from ...core.radio.model import LinkModel
-from ...core.radio.survey.readings import MIN_PDR
-from ...core.tables.results import link_table
-from ...core.translation import tr
-from ..base import Group, RelayPlanAlgorithm
-from ..link_parameters import radio_labels
-from ..network_parameters import add_network_parameters, read_network
+from ...core.support.progress import Progress
+from ...core.support.translation import tr
+from ...core.survey.readings import MIN_PDR
 from ..outputs.declare import add_number_output, add_table_output
 from ..outputs.writer import Outputs
-from ..parameters import LINES, add_choice, add_number
-from ..survey_parameters import add_survey_parameters, read_readings
+from ..parameters.declare import LINES, add_choice, add_number
+from ..parameters.link_model import radio_labels
+from ..parameters.network import add_network_parameters, read_network
+from ..parameters.survey import add_survey_parameters, read_readings
+from ..running.algorithm import Group, RelayPlanAlgorithm
 
 
 class ApplySurvey(RelayPlanAlgorithm):
@@ -57,8 +57,8 @@ class ApplySurvey(RelayPlanAlgorithm):
     def execute(
         self, parameters: dict[str, Any], context: Any, progress: Progress, outputs: Outputs
     ) -> dict[str, Any]:
-        from ...core.radio.survey.apply import apply_survey
-        from ...core.radio.survey.summary import survey_summary, survey_warnings
+        from ...core.survey.apply import apply_survey
+        from ...core.survey.summary import survey_summary, survey_warnings
 
         run = self, parameters, context
         tuned = parameters.get("FREQUENCY") not in (None, NULL, "")

@@ -6,18 +6,19 @@ from typing import Any
 
 import numpy as np
 
-from ...core.nodes import Nodes
+from ...core.network.nodes import Nodes
+from ...core.network.tables import node_table
 from ...core.placement.design import Design
-from ...core.progress import Progress
-from ...core.tables.results import node_table, sensor_status_table
-from ...core.translation import tr
-from ..base import Group, RelayPlanAlgorithm
-from ..design_parameters import add_max_hops, add_route_count
-from ..network_parameters import add_network_parameters, read_network
+from ...core.placement.tables import sensor_status_table
+from ...core.support.progress import Progress
+from ...core.support.translation import tr
 from ..outputs.declare import add_number_output, add_report_output, add_table_output
 from ..outputs.writer import Outputs
-from ..parameters import ANY_TABLE, POINTS, add_source
-from ..settings import run_settings
+from ..parameters.declare import ANY_TABLE, POINTS, add_source
+from ..parameters.design import add_max_hops, add_route_count
+from ..parameters.network import add_network_parameters, read_network
+from ..parameters.settings import run_settings
+from ..running.algorithm import Group, RelayPlanAlgorithm
 
 
 class Audit(RelayPlanAlgorithm):
@@ -55,8 +56,8 @@ class Audit(RelayPlanAlgorithm):
     def execute(
         self, parameters: dict[str, Any], context: Any, progress: Progress, outputs: Outputs
     ) -> dict[str, Any]:
-        from ...core.analysis.audit import audit_network
-        from ...core.report.audit_verdict import audit_verdict
+        from ...core.analysis.audit.audit import audit_network
+        from ...core.report.audit.verdict import audit_verdict
 
         run = self, parameters, context
         design = Design(
@@ -71,7 +72,7 @@ class Audit(RelayPlanAlgorithm):
             progress.info(sentence)
 
         def report() -> str:
-            from ...core.report.audit_report import audit_report
+            from ...core.report.audit.report import audit_report
 
             return audit_report(audit, run_settings(*run))
 
@@ -89,7 +90,7 @@ class Audit(RelayPlanAlgorithm):
     def _relay_rows(
         self, nodes: Nodes, parameters: dict[str, Any], context: Any, progress: Progress
     ) -> Any:
-        from ...core.tables.columns import Columns
+        from ...core.reading.columns import Columns
         from ..inputs.layers import read_layer
 
         table = read_layer(self, "RELAYS", parameters, context, progress, geometry=False)

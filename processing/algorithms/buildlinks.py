@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.progress import Progress
-from ...core.tables.results import rejected_table
-from ...core.translation import tr
-from ..base import Group, RelayPlanAlgorithm
-from ..inputs.site import add_site_parameters, read_site
-from ..link_parameters import add_link_parameters, read_link_model
-from ..network_parameters import add_network_outputs, offer_network
+from ...core.radio.rejected import rejected_table
+from ...core.support.progress import Progress
+from ...core.support.translation import tr
 from ..outputs.declare import add_number_output, add_table_output
 from ..outputs.writer import Outputs
-from ..parameters import LINES
+from ..parameters.declare import LINES
+from ..parameters.link_model import add_link_parameters, read_link_model
+from ..parameters.network import add_network_outputs, offer_network
+from ..parameters.site import add_site_parameters, read_site
+from ..running.algorithm import Group, RelayPlanAlgorithm
 
 
 class BuildLinks(RelayPlanAlgorithm):

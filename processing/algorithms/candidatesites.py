@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.progress import Progress
+from ...core.network.table import Table
 from ...core.site.candidates.layout import Layout, Pattern
-from ...core.tables.table import Table
-from ...core.translation import tr
-from ..base import Group, RelayPlanAlgorithm
-from ..design_parameters import add_seed
-from ..inputs.site import add_obstacles, add_terrain
+from ...core.support.progress import Progress
+from ...core.support.translation import tr
 from ..outputs.declare import add_table_output
 from ..outputs.writer import Outputs
-from ..parameters import LINES, POINTS, POLYGONS, add_choice, add_number, add_source
+from ..parameters.declare import LINES, POINTS, POLYGONS, add_choice, add_number, add_source
+from ..parameters.design import add_seed
+from ..parameters.site import add_obstacles, add_terrain
+from ..running.algorithm import Group, RelayPlanAlgorithm
 
 
 class CandidateSites(RelayPlanAlgorithm):

@@ -5,15 +5,15 @@ from __future__ import annotations
 from dataclasses import asdict
 from typing import Any
 
-from ...core.progress import Progress
-from ...core.radio.hop_bound import Target, hop_bound, with_snr
-from ...core.translation import tr
-from ...core.wording import number
-from ..base import Group, RelayPlanAlgorithm
-from ..mac_parameters import add_mac_parameters, read_mac, read_numbers
+from ...core.support.progress import Progress
+from ...core.support.translation import tr
+from ...core.support.wording import number
+from ...core.technology.hop_bound import Target, hop_bound, with_snr
 from ..outputs.declare import add_number_output
 from ..outputs.writer import Outputs
-from ..parameters import add_number
+from ..parameters.declare import add_number
+from ..parameters.mac import add_mac_parameters, read_mac, read_numbers
+from ..running.algorithm import Group, RelayPlanAlgorithm
 
 
 class HopLimit(RelayPlanAlgorithm):

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.progress import Progress
-from ...core.translation import tr
-from ..base import Group, RelayPlanAlgorithm
-from ..design_parameters import add_design_parameters, read_design, with_chosen_sites
-from ..feedback import tell
-from ..network_parameters import add_network_parameters, read_network
+from ...core.support.progress import Progress
+from ...core.support.translation import tr
+from ..outputs.plan import add_plan_outputs, offer_plan
 from ..outputs.writer import Outputs
-from ..plan_outputs import add_plan_outputs, offer_plan
-from ..settings import run_settings
+from ..parameters.design import add_design_parameters, read_design, with_chosen_sites
+from ..parameters.network import add_network_parameters, read_network
+from ..parameters.settings import run_settings
+from ..running.algorithm import Group, RelayPlanAlgorithm
+from ..running.feedback import tell
 
 
 class PlaceRelays(RelayPlanAlgorithm):

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.progress import Progress
-from ...core.translation import tr
-from ..base import Group, RelayPlanAlgorithm
-from ..design_parameters import add_design_parameters, read_design, with_chosen_sites
-from ..feedback import tell
-from ..inputs.site import add_site_parameters, read_site
-from ..link_parameters import add_link_parameters, read_link_model
-from ..network_parameters import add_network_outputs
+from ...core.support.progress import Progress
+from ...core.support.translation import tr
+from ..outputs.plan import add_plan_outputs, offer_plan
 from ..outputs.writer import Outputs
-from ..plan_outputs import add_plan_outputs, offer_plan
-from ..settings import run_settings
+from ..parameters.design import add_design_parameters, read_design, with_chosen_sites
+from ..parameters.link_model import add_link_parameters, read_link_model
+from ..parameters.network import add_network_outputs
+from ..parameters.settings import run_settings
+from ..parameters.site import add_site_parameters, read_site
+from ..running.algorithm import Group, RelayPlanAlgorithm
+from ..running.feedback import tell
 
 
 class PlanNetwork(RelayPlanAlgorithm):

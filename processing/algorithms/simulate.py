@@ -6,16 +6,16 @@ import math
 from typing import Any
 
 from ...core.analysis.simulation.traffic import Traffic
-from ...core.progress import Progress
-from ...core.translation import tr
-from ..base import Group, RelayPlanAlgorithm
-from ..design_parameters import add_seed
-from ..mac_parameters import add_mac_parameters, read_mac, read_numbers
-from ..network_parameters import add_network_parameters, read_network
+from ...core.support.progress import Progress
+from ...core.support.translation import tr
 from ..outputs.declare import add_number_output, add_report_output, add_table_output
 from ..outputs.writer import Outputs
-from ..parameters import ANY_TABLE, POINTS, add_number, add_source
-from ..settings import run_settings
+from ..parameters.declare import ANY_TABLE, POINTS, add_number, add_source
+from ..parameters.design import add_seed
+from ..parameters.mac import add_mac_parameters, read_mac, read_numbers
+from ..parameters.network import add_network_parameters, read_network
+from ..parameters.settings import run_settings
+from ..running.algorithm import Group, RelayPlanAlgorithm
 
 
 class Simulate(RelayPlanAlgorithm):
@@ -73,7 +73,7 @@ class Simulate(RelayPlanAlgorithm):
     ) -> dict[str, Any]:
         from ...core.analysis.simulation.routes import primary_routes
         from ...core.analysis.simulation.simulate import simulate
-        from ...core.report.simulation_verdict import simulation_verdict, simulation_warnings
+        from ...core.report.simulation.verdict import simulation_verdict, simulation_warnings
         from ..inputs.layers import read_layer
 
         run = self, parameters, context
@@ -88,7 +88,7 @@ class Simulate(RelayPlanAlgorithm):
             progress.warn(sentence)
 
         def report() -> str:
-            from ...core.report.simulation_report import simulation_report
+            from ...core.report.simulation.report import simulation_report
 
             return simulation_report(result, run_settings(*run))
 

@@ -5,15 +5,15 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.placement.design import Design
-from ...core.progress import Progress
-from ...core.translation import tr
-from ..base import Group, RelayPlanAlgorithm
-from ..design_parameters import add_seed
-from ..network_parameters import add_network_parameters, read_network
+from ...core.support.progress import Progress
+from ...core.support.translation import tr
 from ..outputs.declare import add_report_output, add_table_output
 from ..outputs.writer import Outputs
-from ..parameters import ANY_TABLE, add_number
-from ..settings import run_settings
+from ..parameters.declare import ANY_TABLE, add_number
+from ..parameters.design import add_seed
+from ..parameters.network import add_network_parameters, read_network
+from ..parameters.settings import run_settings
+from ..running.algorithm import Group, RelayPlanAlgorithm
 
 
 class TradeOff(RelayPlanAlgorithm):
@@ -59,7 +59,7 @@ class TradeOff(RelayPlanAlgorithm):
         self, parameters: dict[str, Any], context: Any, progress: Progress, outputs: Outputs
     ) -> dict[str, Any]:
         from ...core.analysis.tradeoff import trade_off, tradeoff_table
-        from ...core.report.tradeoff_verdict import tradeoff_verdict
+        from ...core.report.tradeoff.verdict import tradeoff_verdict
 
         run = self, parameters, context
         min_hops, max_hops, route_count, seed = (
@@ -74,7 +74,7 @@ class TradeOff(RelayPlanAlgorithm):
             progress.info(sentence)
 
         def report() -> str:
-            from ...core.report.tradeoff_report import tradeoff_report
+            from ...core.report.tradeoff.report import tradeoff_report
 
             return tradeoff_report(network, options, run_settings(*run))
 

@@ -1,1 +1,1 @@
-"""Parameters and layers in: vector sources, expressions, terrain, and the Site section."""
+"""Layers in: vector sources, text files, expressions and terrain."""

@@ -8,10 +8,10 @@ from typing import Any
 from qgis.core import QgsExpression, QgsExpressionContext, QgsFeatureRequest, QgsProperty
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
 
-from ...core.errors import InputError
-from ...core.quantities import is_literal
-from ...core.site.layer import missing_field
-from ...core.translation import tr
+from ...core.reading.layer import missing_field
+from ...core.reading.quantities import is_literal
+from ...core.support.errors import InputError
+from ...core.support.translation import tr
 
 
 def plain(value: Any) -> Any:

@@ -10,8 +10,8 @@ import geopandas
 import pandas
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
-from ...core.progress import Progress
-from ...core.site.layer import layer_label
+from ...core.reading.layer import layer_label
+from ...core.support.progress import Progress
 from .expressions import LayerExpression, expression_text, plain
 from .geometries import to_shape
 from .sources import all_features, open_source

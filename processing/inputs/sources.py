@@ -17,13 +17,13 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
-from ...core.errors import InputError
-from ...core.progress import Progress
-from ...core.site.layer import layer_label
-from ...core.translation import tr
-from ...core.wording import listing
-from ..places import place_of
+from ...core.reading.layer import layer_label
+from ...core.support.errors import InputError
+from ...core.support.progress import Progress
+from ...core.support.translation import tr
+from ...core.support.wording import listing
 from .expressions import plain
+from .places import place_of
 from .text_files import table_from_text
 
 _FEATURES_BETWEEN_CHECKS = 1000

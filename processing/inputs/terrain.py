@@ -11,11 +11,11 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import Qgis, QgsRectangle
 
-from ...core.arrays import Floats
-from ...core.site.frame import horizontal_crs
-from ...core.site.layer import layer_label
+from ...core.network.frame import horizontal_crs
+from ...core.reading.layer import layer_label
 from ...core.site.raster import BLOCK_CACHE, Raster, Window, mosaic_tiles, unreadable
-from ...core.translation import tr
+from ...core.support.arrays import Floats
+from ...core.support.translation import tr
 from .layers import crs_text
 from .sources import require_left_out
 

@@ -9,10 +9,10 @@ from typing import Any
 from qgis.core import QgsFeature, QgsProcessingParameterFeatureSource, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QUrl
 
-from ...core.delimited import TEXT_SUFFIXES, read_rows
-from ...core.progress import Progress
+from ...core.reading.delimited import TEXT_SUFFIXES, read_rows
 from ...core.site.defaults import LATITUDE_FIELDS, LONGITUDE_FIELDS
-from ...core.translation import tr
+from ...core.support.progress import Progress
+from ...core.support.translation import tr
 
 _NO_GEOMETRY = QgsWkbTypes.Type.NoGeometry
 # A header has a name from each side of one of these: points, nodes, links or routes.

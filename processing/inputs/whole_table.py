@@ -8,9 +8,9 @@ from typing import Any
 
 import pandas
 
-from ...core.progress import Progress
+from ...core.support.progress import Progress
 from ..outputs.geopackage import statement
-from ..places import place_of
+from .places import place_of
 
 _ROWS_A_CHUNK = 100_000
 

@@ -6,8 +6,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingModelAlgorithm
 
-from ...core.translation import tr
-from ..help import help_page
+from ...core.support.translation import tr
+from ..parameters.help import help_page
 from .assembly import assemble
 from .recipes import Recipe, recipes
 

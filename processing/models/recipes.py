@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from ...core.translation import tr
+from ...core.support.translation import tr
 
 
 @dataclass(frozen=True)

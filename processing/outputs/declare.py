@@ -10,8 +10,8 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
-from ...core.translation import tr
-from ..parameters import add_parameter
+from ...core.support.translation import tr
+from ..parameters.declare import add_parameter
 
 
 def add_table_output(

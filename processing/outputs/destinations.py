@@ -16,9 +16,9 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from ...core.errors import OutputError
-from ...core.translation import tr
-from ..places import Place, place_of
+from ...core.support.errors import OutputError
+from ...core.support.translation import tr
+from ..inputs.places import Place, place_of
 from .staging import check_writable, unwritable
 
 

@@ -8,10 +8,10 @@ from typing import Any
 from osgeo import gdal
 from qgis.core import QgsVectorFileWriter
 
-from ...core.progress import Progress
-from ...core.tables.spreadsheet import without_formulas
-from ...core.tables.table import Table
-from ...core.translation import tr
+from ...core.network.table import Table
+from ...core.reading.spreadsheet import without_formulas
+from ...core.support.progress import Progress
+from ...core.support.translation import tr
 from .geopackage import write_geopackage
 from .ogr import close_dataset, gdal_messages
 from .staging import Stage

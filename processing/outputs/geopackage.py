@@ -15,9 +15,9 @@ from typing import Any
 import numpy as np
 from osgeo import ogr, osr
 
-from ...core.arrays import Floats
-from ...core.progress import Progress
-from ...core.tables.table import Shapes, Table
+from ...core.network.table import Shapes, Table
+from ...core.support.arrays import Floats
+from ...core.support.progress import Progress
 from .ogr import close_dataset, gdal_messages
 from .spatial_index import index_boxes, packed_levels
 

@@ -7,10 +7,10 @@ from typing import Any
 
 from qgis.core import QgsProcessingUtils
 
-from ...ui.styles.results import DRAWING_ORDER, apply_style
-from ..places import place_of
+from ..inputs.places import place_of
 from .destinations import Destination
 from .geopackage import STYLE_NAME
+from .styles.results import DRAWING_ORDER, apply_style
 
 
 @dataclass

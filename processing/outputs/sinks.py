@@ -17,8 +17,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
-from ...core.progress import Progress
-from ...core.tables.table import Table
+from ...core.network.table import Table
+from ...core.support.progress import Progress
 
 
 def write_sink(

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Floats, Ints
+from ...core.support.arrays import Floats, Ints
 
 ROOT = 1
 _CELL = np.dtype([("id", ">i8"), ("box", ">f4", 4)])

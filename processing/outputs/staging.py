@@ -9,8 +9,8 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-from ...core.errors import OutputError
-from ...core.translation import tr
+from ...core.support.errors import OutputError
+from ...core.support.translation import tr
 
 _PREFIX = ".relayplan-unfinished-"
 _ABANDONED_AFTER = 24 * 3600

@@ -8,16 +8,16 @@ from contextlib import ExitStack, contextmanager
 from functools import cache
 from typing import Any
 
-from ...core.progress import Progress
-from ...core.tables.table import Table
-from ...core.translation import tr
-from ...ui.styles.results import style_qml
+from ...core.network.table import Table
+from ...core.support.progress import Progress
+from ...core.support.translation import tr
 from .destinations import Destination, checked_destinations, with_table_addresses
 from .files import write_table_file
 from .geopackage import write_geopackage
 from .loading import Delivery
 from .sinks import write_sink
 from .staging import Stage, write_failure
+from .styles.results import style_qml
 
 
 class Outputs:

@@ -5,7 +5,7 @@ from string import Formatter
 
 import pytest
 
-from relayplan.core.translation import tr
+from relayplan.core.support.translation import tr
 from relayplan.scripts.catalogue import ROOT, catalogue_path, read_catalogue, source_texts
 
 LANGUAGES = [path.stem.partition("_")[2] for path in sorted(ROOT.glob("i18n/*.ts"))]

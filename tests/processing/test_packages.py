@@ -5,7 +5,7 @@ import sys
 import pytest
 from qgis.core import QgsProcessingException
 
-from relayplan.processing import packages
+from relayplan.processing.running import packages
 from relayplan.tests.support.layers import saved
 from relayplan.tests.support.running import command, run
 from relayplan.tests.support.town import network_layers

@@ -2,8 +2,8 @@
 
 import pytest
 
-from relayplan.processing.base import RelayPlanAlgorithm
-from relayplan.processing.help import is_optional
+from relayplan.processing.parameters.help import is_optional
+from relayplan.processing.running.algorithm import RelayPlanAlgorithm
 from relayplan.scripts.algorithm_reference import PAGE, reference
 
 IDS = "plan buildlinks placerelays hopbound candidatesites applysurvey audit simulate tradeoff"

@@ -8,8 +8,8 @@ import networkx as nx
 import numpy as np
 from hypothesis import strategies as st
 
-from relayplan.core.network import Links, Network
-from relayplan.core.nodes import Nodes, Role
+from relayplan.core.network.network import Links, Network
+from relayplan.core.network.nodes import Nodes, Role
 
 COSTS = {"unit": [1], "whole": [0, 1, 1, 2, 3, 7], "fractional": [0.1, 0.25, 1 / 3, 1, math.pi]}
 

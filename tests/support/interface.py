@@ -8,7 +8,7 @@ import sys
 from qgis.core import QgsApplication
 
 from relayplan import core
-from relayplan.processing.help import is_optional
+from relayplan.processing.parameters.help import is_optional
 
 from .layers import opened
 from .running import TEMPORARY, run

@@ -1,6 +1,6 @@
 """A `Progress` that remembers what it heard, and can cancel."""
 
-from relayplan.core.progress import Progress
+from relayplan.core.support.progress import Progress
 
 
 class Recorder(Progress):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.ndimage import map_coordinates
 
-from relayplan.core.nodes import Nodes, Role
+from relayplan.core.network.nodes import Nodes, Role
 from relayplan.core.site.site import Footprints, Site, Terrain
 
 

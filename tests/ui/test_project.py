@@ -5,7 +5,7 @@ import json
 import pytest
 from qgis.core import QgsProject
 
-from relayplan.core.errors import InputError
+from relayplan.core.support.errors import InputError
 from relayplan.tests.support.layers import opened, point_layer, saved
 from relayplan.ui.project.marks import expressions, located, toggled
 from relayplan.ui.project.state import Mark, Result, State, read_state, write_state

@@ -5,7 +5,7 @@ import threading
 import pyproj
 from qgis.PyQt.QtTest import QTest
 
-from relayplan.core.errors import InputError
+from relayplan.core.support.errors import InputError
 from relayplan.ui.tasks import Job, Tasks
 
 

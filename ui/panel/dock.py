@@ -8,7 +8,7 @@ from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
-from ...core.translation import tr
+from ...core.support.translation import tr
 from ...examples.catalogue import Example
 from ..algorithms import algorithm_named
 from ..project.examples import load_example

@@ -11,9 +11,9 @@ from qgis.gui import QgsDoubleSpinBox, QgsFieldExpressionWidget, QgsMapLayerComb
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractSpinBox, QComboBox, QSizePolicy
 
-from ...core.translation import tr
-from ...processing.help import is_optional
-from ...processing.parameters import LINES, POINTS, POLYGONS
+from ...core.support.translation import tr
+from ...processing.parameters.declare import LINES, POINTS, POLYGONS
+from ...processing.parameters.help import is_optional
 
 _HUGE = 2e9
 _SIGNS_OF_NEW_DATA = ("dataChanged", "layerModified", "subsetStringChanged", "crsChanged")

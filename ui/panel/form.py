@@ -11,9 +11,9 @@ from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QFormLayout, QLabel, QVBoxLayout, QWidget
 
-from ...core.errors import InputError
 from ...core.radio.model import LinkModel, LinkRule
-from ...core.translation import tr
+from ...core.support.errors import InputError
+from ...core.support.translation import tr
 from ..project.marks import KINDS
 from .fields import ExpressionField, LayerField, field_for
 from .widgets import plain_label

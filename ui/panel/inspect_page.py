@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
-from ...core.translation import tr
+from ...core.support.translation import tr
 from ..project.plan_file import Node
 from .profile_chart import ProfileChart
 from .widgets import NodeList, plain_label, say, tool_button

@@ -10,10 +10,10 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QBrush, QColor, QPainter, QPalette, QPen, QPolygonF, QTransform
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...core.arrays import Floats
-from ...core.translation import tr
-from ...core.wording import number
-from ..styles.symbols import GREEN, SKY, VERMILION
+from ...core.support.arrays import Floats
+from ...core.support.translation import tr
+from ...core.support.wording import number
+from ...processing.outputs.styles.symbols import GREEN, SKY, VERMILION
 
 if TYPE_CHECKING:
     from ...core.radio.profile import Block, Profile

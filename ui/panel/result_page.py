@@ -12,13 +12,13 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QMenu, QVBoxLayout, QWidget
 
 from ...core.placement.plan import Status
-from ...core.translation import tr
+from ...core.support.translation import tr
 from ...processing.outputs.staging import Stage, write_failure
+from ...processing.outputs.styles.symbols import ORANGE
 from ..algorithms import algorithm_named, open_algorithm
 from ..project.attachments import attached_path
 from ..project.plan_file import PlanFile
 from ..project.state import Result
-from ..styles.symbols import ORANGE
 from .widgets import NodeList, notice, plain_label, say, tool_button
 
 # Each algorithm that follows a plan, and what it takes over besides the nodes and links.

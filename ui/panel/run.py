@@ -16,9 +16,9 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 
 from ...core.placement.plan import Plan
-from ...core.report.verdict import plan_verdict
-from ...core.translation import tr
-from ...core.wording import number
+from ...core.report.plan.verdict import plan_verdict
+from ...core.support.translation import tr
+from ...core.support.wording import number
 from ..algorithms import project_context
 
 

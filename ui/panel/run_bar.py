@@ -5,9 +5,9 @@ from __future__ import annotations
 from qgis.core import QgsApplication
 from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
-from ...core.translation import tr
-from ..icons import icon
-from ..styles.symbols import ORANGE, VERMILION
+from ...core.support.translation import tr
+from ...processing.icons import icon
+from ...processing.outputs.styles.symbols import ORANGE, VERMILION
 from .run import PlanRun
 from .widgets import notice, plain_label, say
 

@@ -8,8 +8,8 @@ from typing import Any
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...core.errors import CancelledError, InputError
-from ...core.translation import tr
+from ...core.support.errors import CancelledError, InputError
+from ...core.support.translation import tr
 from ..algorithms import project_context
 from ..project import marks
 from ..project.attachments import attach, attached_path

@@ -7,7 +7,7 @@ from typing import Any
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QMenu, QVBoxLayout, QWidget
 
-from ...core.translation import tr
+from ...core.support.translation import tr
 from ...examples.catalogue import examples
 from ..algorithms import open_algorithm
 from .form import Form

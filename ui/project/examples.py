@@ -8,8 +8,8 @@ from typing import Any
 from qgis.core import QgsRasterLayer, QgsVectorLayer
 
 from ...examples.catalogue import Example
-from ..styles.inputs import style_input
 from .attachments import attach_copy
+from .input_styles import style_input
 
 
 def load_example(project: Any, example: Example) -> dict[str, Any]:

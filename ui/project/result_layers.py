@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsVectorLayer
 
-from ..styles.results import DRAWING_ORDER
+from ...processing.outputs.styles.results import DRAWING_ORDER
 from .attachments import detach_unless_used
 from .plan_file import PlanFile
 from .state import Result

@@ -6,8 +6,8 @@ import json
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from ...core.errors import InputError
-from ...core.translation import tr
+from ...core.support.errors import InputError
+from ...core.support.translation import tr
 
 VERSION = 1
 _SCOPE, _KEY = "RelayPlan", "panel"

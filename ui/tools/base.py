@@ -10,9 +10,9 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QCursor
 from qgis.PyQt.QtWidgets import QAction
 
-from ...core.progress import Progress
-from ...core.translation import tr
-from ..icons import icon
+from ...core.support.progress import Progress
+from ...core.support.translation import tr
+from ...processing.icons import icon
 from ..panel.inspect_page import InspectPage
 from ..panel.session import Session
 from ..tasks import Job

@@ -22,7 +22,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
-from ..styles.symbols import WHITE
+from ...processing.outputs.styles.symbols import WHITE
 
 _REACH_MM = 4
 _CLOSE_SCALE = 2500

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from ...core.analysis.audit_graph import BuiltNetwork
-from ...core.network import Links, Network
-from ...core.nodes import Nodes, Role
-from ...core.progress import Progress
-from ...core.translation import tr
+from ...core.analysis.audit.graph import BuiltNetwork
+from ...core.network.network import Links, Network
+from ...core.network.nodes import Nodes, Role
+from ...core.support.progress import Progress
+from ...core.support.translation import tr
+from ...processing.outputs.styles.symbols import BLACK, BLUE, VERMILION
 from ..project.plan_file import Node, PlanFile, among, path_of
-from ..styles.symbols import BLACK, BLUE, VERMILION
 from .base import Tool
 from .canvas import Hit
 

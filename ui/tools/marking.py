@@ -6,10 +6,10 @@ from typing import Any
 
 from qgis.core import QgsGeometry, QgsPointXY, QgsReferencedPointXY
 
-from ...core.translation import tr
+from ...core.support.translation import tr
+from ...processing.outputs.styles.symbols import GREEN, VERMILION
 from ..panel.session import Session
 from ..project.marks import KINDS, toggled
-from ..styles.symbols import GREEN, VERMILION
 from .base import Tool
 from .canvas import Highlight, Hit
 

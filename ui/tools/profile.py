@@ -9,19 +9,19 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from qgis.core import QgsProcessingContext
 
-from ...core.errors import InputError
-from ...core.nodes import Nodes, Role
-from ...core.progress import Progress
+from ...core.network.nodes import Nodes, Role
 from ...core.radio.rejected import Reason
 from ...core.site.defaults import LAYER_OF_ROLE
 from ...core.site.site import Site
-from ...core.translation import tr
-from ...core.wording import number
-from ...processing.inputs.site import read_site
-from ...processing.link_parameters import read_link_model
-from ...processing.packages import require_packages
+from ...core.support.errors import InputError
+from ...core.support.progress import Progress
+from ...core.support.translation import tr
+from ...core.support.wording import number
+from ...processing.outputs.styles.symbols import BLACK, GREEN, VERMILION
+from ...processing.parameters.link_model import read_link_model
+from ...processing.parameters.site import read_site
+from ...processing.running.packages import require_packages
 from ..algorithms import algorithm_named, project_context
-from ..styles.symbols import BLACK, GREEN, VERMILION
 from .base import Tool
 from .canvas import Hit, transformed
 

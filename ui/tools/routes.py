@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.translation import tr
+from ...core.support.translation import tr
+from ...processing.outputs.styles.symbols import PURPLE, VERMILION
 from ..project.plan_file import among, path_of
-from ..styles.symbols import PURPLE, VERMILION
 from .base import Tool
 from .canvas import Hit
 

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from scipy.special import ndtri, stdtrit
 
-from ...arrays import Floats, Ints
+from ...support.arrays import Floats, Ints
 
 _UPPER = 0.975
 

@@ -16,9 +16,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats, Ints
-from ...progress import Progress
-from ...radio.mac import BACKOFF_PERIOD, MAX_BACKOFFS, SENSING, SYMBOL_MS, TURNAROUND, Mac
+from ...support.arrays import Floats, Ints
+from ...support.progress import Progress
+from ...technology.mac import BACKOFF_PERIOD, MAX_BACKOFFS, SENSING, SYMBOL_MS, TURNAROUND, Mac
 from .traffic import Fate, Traffic
 
 _SYMBOLS_A_SECOND = 1000 / SYMBOL_MS

@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import Floats, Ints
-from ...network import Network
-from ...nodes import Role
-from ...tables.table import Shapes, Table, null_if_negative
+from ...network.network import Network
+from ...network.nodes import Role
+from ...network.table import Shapes, Table, null_if_negative
+from ...support.arrays import Floats, Ints
 from .estimates import Estimate, means, shares
 from .radios import Run
 from .traffic import Fate, Traffic

@@ -8,12 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from ...errors import InputError
-from ...network import Network
-from ...nodes import Nodes, Role
-from ...quantities import is_blank
-from ...tables.columns import Columns
-from ...translation import tr
+from ...network.network import Network
+from ...network.nodes import Nodes, Role
+from ...reading.columns import Columns
+from ...reading.quantities import is_blank
+from ...support.errors import InputError
+from ...support.translation import tr
 
 _SEPARATORS = re.compile(r"(?:->|[\s,;>→|'\"()\[\]])+")
 _NODE = re.compile(r"-?\d{1,15}")

@@ -8,12 +8,12 @@ from functools import partial
 
 import numpy as np
 
-from ...errors import InputError, LimitError
-from ...network import Network
-from ...parallel import results_in_order
-from ...progress import Progress
-from ...radio.mac import Mac
-from ...translation import tr
+from ...network.network import Network
+from ...support.errors import InputError, LimitError
+from ...support.executors import results_in_order
+from ...support.progress import Progress
+from ...support.translation import tr
+from ...technology.mac import Mac
 from .radios import Layout, run_once
 from .result import Simulation
 from .routes import first_fault

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import IntEnum
 
-from ...ranges import require_range
+from ...support.ranges import require_range
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import Bools
+from ...support.arrays import Bools
 
 # int.bit_count came with Python 3.10.
 count: Callable[[int], int] = getattr(int, "bit_count", lambda mask: bin(mask).count("1"))

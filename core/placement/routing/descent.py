@@ -6,7 +6,7 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
-from ...arrays import Bools, Ints
+from ...support.arrays import Bools, Ints
 from ..problem import UNREACHED, Problem, Route
 
 _CLOSED = 2 * UNREACHED

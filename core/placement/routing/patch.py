@@ -6,7 +6,7 @@ from bisect import bisect_left
 
 import numpy as np
 
-from ...arrays import Bools, Ints
+from ...support.arrays import Bools, Ints
 from ..problem import UNREACHED, Problem
 from .bits import members, pack
 

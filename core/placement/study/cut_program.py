@@ -16,7 +16,7 @@ import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, OptimizeResult, milp
 from scipy.sparse import csr_matrix
 
-from ...arrays import Floats, Ints
+from ...support.arrays import Floats, Ints
 from ..clock import Clock
 from ..problem import Problem
 from .cuts import Corridor

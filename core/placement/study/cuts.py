@@ -9,7 +9,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
-from ...arrays import Bools, Floats, Ints
+from ...support.arrays import Bools, Floats, Ints
 from ..problem import UNREACHED, Problem, breadth_first
 
 # SciPy's flows are whole numbers, so a node that is wholly selected carries this much.

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...translation import tr
+from ...support.translation import tr
 from ..clock import Clock
 from ..problem import Demand, Outcome, Problem, Routes
 from ..routing.bits import count, members

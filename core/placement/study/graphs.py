@@ -10,7 +10,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Bools, Ints
+from ...support.arrays import Bools, Ints
 from ..problem import UNREACHED, Problem, Route
 
 

@@ -10,8 +10,8 @@ import math
 
 import numpy as np
 
-from ...arrays import Bools
-from ...translation import tr
+from ...support.arrays import Bools
+from ...support.translation import tr
 from ..clock import Clock
 from ..problem import Demand, Outcome, Problem
 from .cut_program import CutProgram

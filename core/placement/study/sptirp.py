@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Bools, Ints
+from ...support.arrays import Bools, Ints
 from ..clock import Clock
 from ..problem import Demand, Outcome, Problem, Route
 from .graphs import restriction, shortest_path_tree, with_relays

@@ -7,11 +7,10 @@ from dataclasses import dataclass
 from enum import IntEnum
 from numbers import Real
 
-from ...errors import InputError, LimitError
-from ...placement.design import Design
-from ...radio.model import LinkModel
-from ...ranges import require_range
-from ...translation import tr
+from ...support import defaults
+from ...support.errors import InputError, LimitError
+from ...support.ranges import require_range
+from ...support.translation import tr
 
 MAX_SITES = 1_000_000
 
@@ -36,10 +35,10 @@ class Layout:
     pattern: Pattern = Pattern.GRID
     spacing: float = 30.0
     count: int | None = None
-    seed: int = Design.seed
-    range: float = LinkModel.range
-    max_hops: int = Design.max_hops
-    route_count: int = Design.route_count
+    seed: int = defaults.SEED
+    range: float = defaults.RANGE
+    max_hops: int = defaults.MAX_HOPS
+    route_count: int = defaults.ROUTE_COUNT
     probability: float = 0.9
 
     def __post_init__(self) -> None:

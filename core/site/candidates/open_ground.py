@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...arrays import Bools, Floats, Ints
-from ...progress import Progress
+from ...support.arrays import Bools, Floats, Ints
+from ...support.progress import Progress
 from ..footprints import contains, lie_inside
 from ..vertices import stepping
 

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 from shapely.geometry import GeometryCollection, LineString, Polygon
 
-from ...arrays import Floats
-from ...progress import Progress
+from ...network.frame import Frame
+from ...support.arrays import Floats
+from ...support.progress import Progress
 from ..features import Features
-from ..frame import Frame
 from ..repair import parts
 from ..vertices import Vertices
 

@@ -9,14 +9,15 @@ import numpy as np
 from shapely.geometry.polygon import orient
 from shapely.ops import linemerge
 
-from ...arrays import Floats
-from ...errors import InputError
-from ...placement.study.theory import EPSILON, candidates_for_feasibility
-from ...progress import Progress
-from ...translation import tr
+from ...support.arrays import Floats
+from ...support.defaults import EPSILON
+from ...support.errors import InputError
+from ...support.progress import Progress
+from ...support.translation import tr
 from ..footprints import contains
 from ..repair import parts
 from ..vertices import stepping
+from .feasibility import candidates_for_feasibility
 from .layout import Layout, require_within_limit
 from .open_ground import OpenGround, spread_out
 

@@ -9,10 +9,10 @@ import geopandas
 import numpy as np
 from shapely.ops import unary_union
 
-from ...arrays import Floats
-from ...errors import InputError
-from ...progress import Progress
-from ...translation import tr
+from ...support.arrays import Floats
+from ...support.errors import InputError
+from ...support.progress import Progress
+from ...support.translation import tr
 from ..defaults import TerrainUnit
 from ..features import Features, read_outlines
 from ..footprints import shapes_near

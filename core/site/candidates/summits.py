@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from scipy import ndimage
 
-from ...arrays import Floats, Ints
-from ...progress import Progress
-from ...translation import tr
+from ...support.arrays import Floats, Ints
+from ...support.progress import Progress
+from ...support.translation import tr
 from ..terrain import MAX_CELLS, TerrainReader
 from .layout import Layout, require_within_limit
 from .open_ground import OpenGround, spread_out

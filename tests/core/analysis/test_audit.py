@@ -7,15 +7,16 @@ from hypothesis import strategies as st
 
 from relayplan.benchmarks.audit import cut_off_by_networkx, only_built
 from relayplan.benchmarks.cases import graph_cases, study_cases
-from relayplan.core.analysis import audit_program, audit_routes
-from relayplan.core.analysis.audit import audit_network
-from relayplan.core.analysis.audit_graph import BuiltNetwork
-from relayplan.core.errors import CancelledError, InputError
-from relayplan.core.network import Links, Network
-from relayplan.core.nodes import Nodes, Role
+from relayplan.core.analysis.audit import program as audit_program
+from relayplan.core.analysis.audit import routes as audit_routes
+from relayplan.core.analysis.audit.audit import audit_network
+from relayplan.core.analysis.audit.graph import BuiltNetwork
+from relayplan.core.network.network import Links, Network
+from relayplan.core.network.nodes import Nodes, Role
 from relayplan.core.placement.design import Design
 from relayplan.core.placement.place import place_relays
 from relayplan.core.placement.plan import Status
+from relayplan.core.support.errors import CancelledError, InputError
 from relayplan.tests.support.graphs import brute_force, most_disjoint, short_routes, small_networks
 from relayplan.tests.support.recorder import Recorder
 from relayplan.tests.support.shared import ROOT, shared_file
@@ -145,7 +146,7 @@ def test_cancel_and_refusals():
 def test_the_audit_takes_only_names_from_the_placement_package():
     modules = {
         node.module
-        for path in ROOT.glob("core/analysis/audit*.py")
+        for path in ROOT.glob("core/analysis/audit/*.py")
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
         if isinstance(node, ast.ImportFrom) and "placement" in node.module
     }

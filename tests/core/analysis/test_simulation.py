@@ -12,13 +12,13 @@ from hypothesis import strategies as st
 from relayplan.core.analysis.simulation.estimates import means, shares
 from relayplan.core.analysis.simulation.simulate import simulate
 from relayplan.core.analysis.simulation.traffic import Fate, Traffic
-from relayplan.core.errors import CancelledError, InputError, LimitError
-from relayplan.core.network import Links, Network
-from relayplan.core.nodes import Nodes, Role
+from relayplan.core.network.network import Links, Network
+from relayplan.core.network.nodes import Nodes, Role
 from relayplan.core.placement.design import Design, Method
 from relayplan.core.placement.place import place_relays
-from relayplan.core.radio.hop_bound import Target, route_figures
-from relayplan.core.radio.mac import Mac
+from relayplan.core.support.errors import CancelledError, InputError, LimitError
+from relayplan.core.technology.hop_bound import Target, route_figures
+from relayplan.core.technology.mac import Mac
 from relayplan.tests.support.graphs import small_networks
 from relayplan.tests.support.recorder import Recorder
 

@@ -2,9 +2,9 @@ import pandas
 import pytest
 
 from relayplan.core.analysis.simulation.routes import primary_routes
-from relayplan.core.errors import InputError
-from relayplan.core.network import Links, Network
-from relayplan.core.nodes import Nodes
+from relayplan.core.network.network import Links, Network
+from relayplan.core.network.nodes import Nodes
+from relayplan.core.support.errors import InputError
 
 # The base 10; the sensors 20 and 30, of which 30 does not forward; the candidates 40 and 50.
 NETWORK = Network(

@@ -7,10 +7,10 @@ from hypothesis import strategies as st
 
 from relayplan.benchmarks.cases import disc_network
 from relayplan.core.analysis import tradeoff
-from relayplan.core.analysis.audit import audit_network
+from relayplan.core.analysis.audit.audit import audit_network
 from relayplan.core.analysis.tradeoff import trade_off
-from relayplan.core.errors import CancelledError, InputError, LimitError
 from relayplan.core.placement.design import Design, Method
+from relayplan.core.support.errors import CancelledError, InputError, LimitError
 from relayplan.tests.support.graphs import brute_force, random_network, small_networks
 from relayplan.tests.support.recorder import Recorder
 

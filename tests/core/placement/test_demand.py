@@ -2,7 +2,7 @@ import numpy as np
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from relayplan.core.nodes import Role
+from relayplan.core.network.nodes import Role
 from relayplan.core.placement.clock import Clock
 from relayplan.core.placement.demand import assess_demand
 from relayplan.core.placement.design import Design
@@ -11,7 +11,7 @@ from relayplan.core.placement.routing.bits import members
 from relayplan.core.placement.routing.disjoint import RouteSearch
 from relayplan.core.placement.routing.flow_program import find_by_flow
 from relayplan.core.placement.routing.patch import Patch
-from relayplan.core.progress import Progress
+from relayplan.core.support.progress import Progress
 from relayplan.tests.support.graphs import most_disjoint, random_network, short_routes
 
 networks = st.builds(random_network, st.integers(0, 2**32), candidates=st.integers(8, 18))

@@ -3,12 +3,12 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from relayplan.core.errors import InputError, InvalidPlanError
-from relayplan.core.network import Links, Network
-from relayplan.core.nodes import Nodes, Role
+from relayplan.core.network.network import Links, Network
+from relayplan.core.network.nodes import Nodes, Role
 from relayplan.core.placement.design import Design, Method
 from relayplan.core.placement.place import place_relays
 from relayplan.core.placement.plan import Status
+from relayplan.core.support.errors import InputError, InvalidPlanError
 
 B, S, C = Role.BASE, Role.SENSOR, Role.CANDIDATE
 # Sensor 1 reaches the base through candidate 2, through 3, or through 4 and 5.

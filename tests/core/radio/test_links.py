@@ -10,12 +10,12 @@ from hypothesis import strategies as st
 from scipy.spatial.distance import pdist
 from shapely.geometry import LineString, box
 
-from relayplan.core.errors import CancelledError, LimitError
-from relayplan.core.radio import tiles
+from relayplan.core.paths import tiles
 from relayplan.core.radio.links import build_links, explain_links
 from relayplan.core.radio.model import LinkModel
 from relayplan.core.radio.profile import link_profile
 from relayplan.core.radio.rejected import Reason
+from relayplan.core.support.errors import CancelledError, LimitError
 from relayplan.tests.support.recorder import Recorder
 from relayplan.tests.support.shared import ROOT
 from relayplan.tests.support.sites import footprints, hills, pairs_of, site_of, terrain_of

@@ -4,9 +4,9 @@ import math
 
 import pytest
 
-from relayplan.core.errors import InputError
 from relayplan.core.radio.model import LinkModel
 from relayplan.core.radio.modulation import Modulation, bit_error_rate, packet_error_rate
+from relayplan.core.support.errors import InputError
 
 
 @pytest.mark.parametrize(

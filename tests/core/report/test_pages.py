@@ -12,17 +12,17 @@ from matplotlib.colors import to_rgb
 from matplotlib.image import imread
 from shapely.geometry import LineString, Point, box
 
-from relayplan.core.analysis.audit import audit_network
+from relayplan.core.analysis.audit.audit import audit_network
 from relayplan.core.analysis.tradeoff import trade_off
-from relayplan.core.network import Links, Network
-from relayplan.core.nodes import Nodes, Role
+from relayplan.core.network.network import Links, Network
+from relayplan.core.network.nodes import Nodes, Role
 from relayplan.core.placement.design import Design
 from relayplan.core.placement.place import place_relays
 from relayplan.core.radio.links import build_links
-from relayplan.core.report.audit_report import audit_report
+from relayplan.core.report.audit.report import audit_report
 from relayplan.core.report.charts import GREEN, ORANGE, histogram
-from relayplan.core.report.plan_report import plan_report
-from relayplan.core.report.tradeoff_report import tradeoff_report
+from relayplan.core.report.plan.report import plan_report
+from relayplan.core.report.tradeoff.report import tradeoff_report
 from relayplan.core.site.build import build_site
 from relayplan.tests.support.shared import ROOT
 
@@ -111,8 +111,8 @@ def test_a_histogram_takes_any_values_and_dollar_signs(values):
 def test_the_verdict_is_light_and_no_page_needs_pyplot(tmp_path):
     (tmp_path / "relayplan").symlink_to(ROOT)
     program = (
-        "import sys, relayplan.core.report.verdict; assert 'scipy' not in sys.modules;"
-        "import relayplan.core.report.plan_report, relayplan.core.report.tradeoff_report;"
+        "import sys, relayplan.core.report.plan.verdict; assert 'scipy' not in sys.modules;"
+        "import relayplan.core.report.plan.report, relayplan.core.report.tradeoff.report;"
         "assert 'matplotlib.pyplot' not in sys.modules"
     )
     assert subprocess.run([sys.executable, "-B", "-c", program], cwd=tmp_path).returncode == 0

@@ -4,16 +4,16 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
-from relayplan.core.analysis.audit import audit_network
+from relayplan.core.analysis.audit.audit import audit_network
 from relayplan.core.analysis.tradeoff import trade_off
-from relayplan.core.network import Links, Network
-from relayplan.core.nodes import Nodes, Role
+from relayplan.core.network.network import Links, Network
+from relayplan.core.network.nodes import Nodes, Role
 from relayplan.core.placement.design import Design
 from relayplan.core.placement.place import place_relays
-from relayplan.core.report.audit_verdict import audit_verdict
-from relayplan.core.report.tradeoff_verdict import tradeoff_verdict
-from relayplan.core.report.verdict import plan_verdict
-from relayplan.core.wording import listing, number
+from relayplan.core.report.audit.verdict import audit_verdict
+from relayplan.core.report.plan.verdict import plan_verdict
+from relayplan.core.report.tradeoff.verdict import tradeoff_verdict
+from relayplan.core.support.wording import listing, number
 from relayplan.tests.support.graphs import small_networks
 
 ROLES = {"B": Role.BASE, "S": Role.SENSOR, "C": Role.CANDIDATE, "I": Role.INSTALLED}

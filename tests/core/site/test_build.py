@@ -9,9 +9,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from shapely.geometry import LineString, MultiPoint, Point, box
 
-from relayplan.core.errors import CancelledError, InputError, LimitError
 from relayplan.core.site import terrain
 from relayplan.core.site.build import build_site
+from relayplan.core.support.errors import CancelledError, InputError, LimitError
 from relayplan.tests.support.rasters import write_raster
 from relayplan.tests.support.recorder import Recorder
 

@@ -5,9 +5,9 @@ from hypothesis import strategies as st
 from shapely import wkt
 from shapely.geometry import LineString, Point, Polygon
 
-from relayplan.core.progress import Progress
 from relayplan.core.site.repair import repaired
 from relayplan.core.site.vertices import Vertices
+from relayplan.core.support.progress import Progress
 
 
 @pytest.mark.parametrize(

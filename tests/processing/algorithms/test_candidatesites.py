@@ -6,7 +6,7 @@ from scipy.spatial import cKDTree
 from scipy.spatial.distance import pdist
 from shapely.geometry import Point, Polygon
 
-from relayplan.core.placement.study.theory import candidates_for_feasibility
+from relayplan.core.site.candidates.feasibility import candidates_for_feasibility
 from relayplan.tests.support.layers import METRES, ORIGIN, memory_layer, opened, rows_of
 from relayplan.tests.support.rasters import write_raster
 from relayplan.tests.support.running import TEMPORARY, Log, run

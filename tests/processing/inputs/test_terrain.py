@@ -9,10 +9,10 @@ from pyproj import Transformer
 from qgis.core import QgsProcessingException, QgsRasterLayer, QgsRasterRange
 from scipy.interpolate import RegularGridInterpolator
 
-from relayplan.core.errors import InputError
 from relayplan.core.radio.links import build_links
 from relayplan.core.radio.model import LinkModel
 from relayplan.core.site.build import build_site
+from relayplan.core.support.errors import InputError
 from relayplan.tests.support import village
 from relayplan.tests.support.layers import METRES, ORIGIN, point_layer, rows_of
 from relayplan.tests.support.rasters import write_raster

@@ -198,8 +198,8 @@ def test_a_style_that_the_user_saved_is_kept(tmp_path):
 
 
 def test_work_for_an_output_that_nobody_asked_for_is_not_done(monkeypatch, tmp_path):
-    from relayplan.core.report import plan_report
-    from relayplan.processing import network_parameters
+    from relayplan.core.report.plan import report as plan_report
+    from relayplan.processing.parameters import network as network_parameters
 
     monkeypatch.setattr(plan_report, "plan_report", None)
     monkeypatch.setattr(network_parameters, "link_table", None)

@@ -8,8 +8,8 @@ import pytest
 from osgeo import ogr
 from pyproj import CRS
 
-from relayplan.core.progress import Progress
-from relayplan.core.tables.table import Shapes, Table
+from relayplan.core.network.table import Shapes, Table
+from relayplan.core.support.progress import Progress
 from relayplan.processing.outputs.geopackage import write_geopackage
 
 

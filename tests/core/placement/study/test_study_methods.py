@@ -8,14 +8,14 @@ import numpy as np
 import pytest
 
 from relayplan.benchmarks.cases import disc_network, graph_cases, study_cases
-from relayplan.core.errors import InputError
-from relayplan.core.network import Links, Network
-from relayplan.core.nodes import Nodes
+from relayplan.core.network.network import Links, Network
+from relayplan.core.network.nodes import Nodes
 from relayplan.core.placement.design import Design, Method
 from relayplan.core.placement.place import place_relays, problem_of
 from relayplan.core.placement.plan import Status
 from relayplan.core.placement.study import exhaustive, node_cut
 from relayplan.core.placement.study.cuts import Corridor
+from relayplan.core.support.errors import InputError
 from relayplan.tests.support.graphs import assert_valid
 from relayplan.tests.support.recorder import Recorder
 from relayplan.tests.support.shared import shared_file

@@ -9,7 +9,7 @@ from relayplan.core.placement.demand import assess_demand
 from relayplan.core.placement.design import Design, Method
 from relayplan.core.placement.place import place_relays, problem_of
 from relayplan.core.placement.study.node_cut import lp_bound
-from relayplan.core.progress import Progress
+from relayplan.core.support.progress import Progress
 from relayplan.tests.support.graphs import assert_valid, brute_force, small_networks
 
 HOPS = st.sampled_from([4, 3, 5, 2, 1])

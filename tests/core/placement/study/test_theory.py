@@ -7,16 +7,16 @@ import pytest
 from scipy.sparse.csgraph import shortest_path
 from scipy.spatial.distance import cdist
 
-from relayplan.core.errors import InputError
-from relayplan.core.network import Links, Network
-from relayplan.core.nodes import Nodes, Role
+from relayplan.core.network.network import Links, Network
+from relayplan.core.network.nodes import Nodes, Role
 from relayplan.core.placement.design import Design, Method
 from relayplan.core.placement.place import place_relays
 from relayplan.core.placement.study.theory import (
     average_case_ratio,
-    candidates_for_feasibility,
     worst_case_ratio,
 )
+from relayplan.core.site.candidates.feasibility import candidates_for_feasibility
+from relayplan.core.support.errors import InputError
 
 
 def relays(sensors, candidates, pairs, max_hops, method):

@@ -1,0 +1,1 @@
+"""What an existing network survives. It shares no search code with the methods."""

@@ -1,0 +1,116 @@
+"""What an existing network survives: each sensor's routes, and the nodes that must not fail."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...network.network import Network
+from ...network.nodes import Role
+from ...placement.design import Design
+from ...placement.plan import Status
+from ...support.arrays import Ints, freeze
+from ...support.errors import InputError
+from ...support.progress import Progress
+from ...support.translation import tr
+from .graph import BuiltNetwork, hops_to_base
+from .routes import RouteCounter
+
+
+@dataclass(frozen=True, eq=False)
+class Audit:
+    """Nodes are rows of `network.nodes`; `relays` are the candidates taken as built.
+
+    The other arrays have a value for each node. `routes` counts a sensor's disjoint routes within
+    the hop limit, up to the route count. `hops` is the fewest hops to a base in the built network
+    and `min_hops` the same with every candidate built, or -1. `cut_off` counts the other sensors
+    that lose their last route when the node alone fails; bases are taken never to fail.
+    """
+
+    network: Network
+    design: Design
+    relays: Ints
+    status: Mapping[int, Status]
+    routes: Ints
+    hops: Ints
+    min_hops: Ints
+    cut_off: Ints
+
+    def __post_init__(self) -> None:
+        freeze(self, relays=np.int64, routes=np.int64, cut_off=np.int64)
+        freeze(self, hops=np.int64, min_hops=np.int64)
+
+    @property
+    def unserved_count(self) -> int:
+        return sum(status is not Status.OK for status in self.status.values())
+
+    @property
+    def weak_points(self) -> Ints:
+        """The nodes that cut sensors off, the worst first."""
+        rows = np.flatnonzero(self.cut_off)
+        return rows[np.argsort(-self.cut_off[rows], kind="stable")]
+
+
+def audit_network(
+    network: Network,
+    relays: ArrayLike = (),
+    design: Design | None = None,
+    progress: Progress | None = None,
+) -> Audit:
+    """Audit the bases, sensors, installed relays and the nodes at the rows `relays`.
+
+    Of `design`, only the hop limit and the route count matter.
+    """
+    design, progress = design or Design(), progress or Progress()
+    nodes = network.nodes
+    if not nodes.having(Role.BASE).any() or not nodes.having(Role.SENSOR).any():
+        raise InputError(
+            tr("The nodes lack a base or a sensor."),
+            tr("An audit needs a node with the role 'base' and one with the role 'sensor'."),
+        )
+    bought = _candidates_among(network, relays)
+    built = BuiltNetwork(network, bought, design.max_hops)
+    counter = RouteCounter(built, design.route_count)
+
+    cut_off = np.zeros(len(nodes), dtype=np.int64)
+    for node in _watched(np.flatnonzero(np.array(built.depth) > 0), progress.part(0, 0.3)):
+        lost = built.cut_off_by(node)
+        cut_off[node] = len(lost)
+        counter.limit(lost, 1)
+
+    routes, status = np.zeros(len(nodes), dtype=np.int64), {}
+    for sensor in _watched(np.flatnonzero(nodes.having(Role.SENSOR)), progress.part(0.3, 1)):
+        found, most = counter.count(sensor)
+        routes[sensor] = found
+        if not found:
+            status[sensor] = Status.TOO_FAR if built.depth[sensor] > 0 else Status.UNREACHABLE
+        elif found == design.route_count:
+            status[sensor] = Status.OK
+        else:
+            status[sensor] = Status.FEWER_ROUTES if found == most else Status.UNDECIDED
+
+    min_hops = hops_to_base(network.links.ends, nodes.having(Role.BASE), nodes.forwards)
+    return Audit(network, design, bought, status, routes, np.array(built.depth), min_hops, cut_off)
+
+
+def _candidates_among(network: Network, relays: ArrayLike) -> Ints:
+    rows = np.unique(np.asarray(relays, dtype=np.int64))
+    for row in rows[(rows < 0) | (rows >= len(network.nodes))][:1]:
+        raise InputError(
+            tr("Relay {row} is not among the {count} nodes.").format(
+                row=row, count=len(network.nodes)
+            ),
+            tr("Give each relay as a row of the nodes, counted from 0."),
+        )
+    return np.asarray(rows[network.nodes.having(Role.CANDIDATE)[rows]])
+
+
+def _watched(rows: Ints, progress: Progress) -> Iterator[int]:
+    for done, row in enumerate(rows.tolist()):
+        progress.check()
+        if done % 64 == 0:
+            progress.report(done / len(rows))
+        yield row

@@ -1,0 +1,120 @@
+"""Base stations, sensors, candidate sites and installed relays, as arrays."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
+from enum import IntEnum
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..support.arrays import Bools, Floats, Ints, Texts, freeze
+from ..support.errors import InputError
+from ..support.translation import tr
+
+
+class Role(IntEnum):
+    BASE = 0
+    SENSOR = 1
+    CANDIDATE = 2
+    INSTALLED = 3
+
+    @property
+    def label(self) -> str:
+        """The value of the `role` field."""
+        return self.name.lower()
+
+
+@dataclass(frozen=True, eq=False)
+class Nodes:
+    """A row a node, in rising order of `id`. Everything else refers to a node by its row.
+
+    `id` is the `node` field that users see. `xy` is in `crs` (WKT, or None for plain metres) and
+    `metres` is the same point in the metric frame. Unknown numbers are NaN; an unknown
+    `source_id` is -1. `cost` counts for candidates only.
+    """
+
+    id: Ints
+    role: Ints
+    name: Texts
+    source_id: Ints
+    xy: Floats
+    metres: Floats
+    height: Floats
+    ground: Floats
+    cost: Floats
+    forwards: Bools
+    inside: Bools
+    crs: str | None = None
+
+    def __post_init__(self) -> None:
+        freeze(self, id=np.int64, role=np.int64, name=object, source_id=np.int64)
+        freeze(self, xy=float, metres=float, height=float, ground=float, cost=float)
+        freeze(self, forwards=bool, inside=bool)
+        for field in fields(self):
+            shape = (len(self), 2) if field.name in ("xy", "metres") else (len(self),)
+            if field.name != "crs" and getattr(self, field.name).shape != shape:
+                raise InputError(
+                    tr("The nodes' {field} has the shape {found}, not {shape}.").format(
+                        field=field.name, found=getattr(self, field.name).shape, shape=shape
+                    ),
+                    tr("Give one value for each node."),
+                )
+        for row in np.flatnonzero(np.diff(self.id) <= 0)[:1]:
+            raise InputError(
+                tr("Node number {node} is repeated or out of order.").format(node=self.id[row + 1]),
+                tr("Give each node its own number, in rising order."),
+            )
+        for row in np.flatnonzero(~np.isin(self.role, list(Role)))[:1]:
+            raise InputError(
+                tr("Node {node} has the role {role}.").format(
+                    node=self.id[row], role=self.role[row]
+                ),
+                tr("Use base, sensor, candidate or installed."),
+            )
+        priced = np.isfinite(self.cost) & (self.cost >= 0)
+        for row in np.flatnonzero(self.having(Role.CANDIDATE) & ~priced)[:1]:
+            raise InputError(
+                tr("Candidate {name} (node {node}) costs {cost}.").format(
+                    name=self.name[row], node=self.id[row], cost=self.cost[row]
+                ),
+                tr("A cost must be a number, zero or more."),
+            )
+
+    @classmethod
+    def of(cls, roles: Sequence[int] | Ints, **known: Any) -> Nodes:
+        """Nodes numbered from 0 with these roles, and defaults for each field not in `known`."""
+        role = np.asarray(roles, dtype=np.int64)
+        count = len(role)
+        ids = known.get("id", np.arange(count))
+        labels = {int(each): each.label for each in Role}
+        nowhere = np.full((count, 2), np.nan)
+        defaults: dict[str, Any] = {
+            "id": ids,
+            "name": [f"{labels.get(r)} {i}" for r, i in zip(role.tolist(), ids)],
+            "source_id": np.full(count, -1),
+            "xy": nowhere,
+            "metres": known.get("xy", nowhere),
+            "height": np.full(count, np.nan),
+            "ground": np.full(count, np.nan),
+            "cost": (role == Role.CANDIDATE).astype(float),
+            "forwards": np.ones(count, dtype=bool),
+            "inside": np.zeros(count, dtype=bool),
+        }
+        return cls(role=role, **{**defaults, **known})
+
+    def __len__(self) -> int:
+        return len(self.id)
+
+    def having(self, role: Role) -> Bools:
+        return np.asarray(self.role == role)
+
+    def rows_of(self, ids: ArrayLike) -> Ints:
+        """The row of each node number, or -1 where there is no such node."""
+        wanted = np.asarray(ids, dtype=np.int64)
+        if not len(self):
+            return np.full(wanted.shape, -1, dtype=np.int64)
+        rows = np.minimum(np.searchsorted(self.id, wanted), len(self) - 1)
+        return np.where(self.id[rows] == wanted, rows, -1).astype(np.int64)

@@ -1,0 +1,62 @@
+"""A site, or a part of one, as the arrays that the link models work on."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..site.site import Footprints, Site
+from ..support.arrays import Ints
+from ..support.progress import Progress
+from .crossings import Crossings
+from .ground import Ground
+from .outlines import Outlines
+from .paths import Antennas
+from .relief import Relief
+
+
+@dataclass(frozen=True, eq=False)
+class Scene:
+    """Antennas are sorted by position, and a path always runs from the earlier to the later.
+
+    So the link from A to B is the link from B to A to the last bit, whatever the nodes' order.
+    """
+
+    antennas: Antennas
+    obstacles: Outlines
+    vegetation: Outlines
+    relief: Relief | None
+
+    @classmethod
+    def of(cls, site: Site, progress: Progress, *, with_vegetation: bool) -> Scene:
+        nodes = site.nodes
+        antennas = Antennas(
+            np.arange(len(nodes)), nodes.metres, nodes.ground, nodes.ground + nodes.height
+        )
+        vegetation = site.vegetation if with_vegetation else Footprints()
+        return cls(
+            antennas.take(np.lexsort((antennas.top, antennas.xy[:, 1], antennas.xy[:, 0]))),
+            Outlines.of(site.obstacles, progress.part(0, 0.8)),
+            Outlines.of(vegetation, progress.part(0.8, 1)),
+            Relief.of(site.terrain, nodes.metres) if site.terrain else None,
+        )
+
+    def among(self, antennas: Ints) -> Scene:
+        """Just these antennas, in rising order, and what the paths among them may cross."""
+        kept = self.antennas.take(antennas)
+        return Scene(
+            kept,
+            self.obstacles.around(kept.xy),
+            self.vegetation.around(kept.xy),
+            self.relief.around(kept.xy) if self.relief else None,
+        )
+
+
+class IndexedScene:
+    """A scene with its indexes built."""
+
+    def __init__(self, scene: Scene) -> None:
+        self.ground = Ground(scene.relief, scene.antennas)
+        self.obstacles = Crossings(scene.obstacles, scene.antennas.xy)
+        self.vegetation = Crossings(scene.vegetation, scene.antennas.xy)

@@ -1,0 +1,118 @@
+"""The search for a higher lower bound, which on its way often finds the cheapest plan too."""
+
+from __future__ import annotations
+
+import itertools
+import threading
+
+from ..clock import Clock
+from ..routing.bits import mask_of
+from ..routing.patch import Patch
+from ..search.incumbent import Incumbent, Work
+from ..search.neighbourhood import whole_neighbourhood
+from ..search.random import Random
+from .hitting_set import cheapest_hitting_set
+from .islands import island_cuts
+from .relaxation import Relaxation
+from .separation import Separator
+from .subsets import MOST_SENSORS, solve_by_subsets
+
+_STEPS_A_ROUND = 100
+# Finding cuts is slow on a tiled part, so each batch is worth more steps.
+_STEPS_A_TILED_ROUND = 300
+_STALLED_ROUNDS = 3
+_SHORT_SOLVE_SECONDS = 1.0
+_LONG_SOLVE_SECONDS = 8.0
+_WORK_A_SECOND = 4_000_000
+
+
+def prove(incumbent: Incumbent, patch: Patch | None, clock: Clock, rng: Random) -> Work:
+    """`patch` is the whole part, if that is small enough to be one."""
+    if patch is not None and incumbent.part.single and len(incumbent.routes) <= MOST_SENSORS:
+        # This soon proves the part or finds its tables too large, so it hardly shares its time.
+        yield from (work // 20 for work in solve_by_subsets(incumbent, patch))
+        yield 0
+    yield from _CutProof(incumbent, patch, clock, rng).run()
+
+
+class _CutProof:
+    """Adds cuts to the linear program while it rises, then asks for whole relays."""
+
+    def __init__(
+        self, incumbent: Incumbent, patch: Patch | None, clock: Clock, rng: Random
+    ) -> None:
+        self._incumbent = incumbent
+        self._patch = patch
+        self._clock = clock
+        self._rng = rng
+        self._relaxation = Relaxation(incumbent.problem.cost)
+        self._separator = Separator(incumbent, self._relaxation, rng)
+
+    def run(self) -> Work:
+        for nodes, least in island_cuts(self._incumbent.part):
+            self._relaxation.add(nodes, least)
+        yield from self._solve_relaxation()
+        yield from self._separator.start(self._patch)
+        for setbacks in itertools.count():
+            for _ in range(2**setbacks):
+                yield from self._tighten()
+            if self._patch is not None:
+                yield from self._insist_on_whole_relays(self._patch)
+
+    def _tighten(self) -> Work:
+        relaxation, incumbent = self._relaxation, self._incumbent
+        stalled = 0
+        while stalled < _STALLED_ROUNDS:
+            before = relaxation.bound
+            yield from self._round()
+            gained = relaxation.bound - before > 0.01 * (incumbent.cost - before)
+            stalled = 0 if gained else stalled + 1
+
+    def _round(self) -> Work:
+        yield from self._solve_relaxation()
+        yield from self._separator.separate(self._relaxation.share)
+
+    def _solve_relaxation(self) -> Work:
+        steps = _STEPS_A_ROUND if self._patch else _STEPS_A_TILED_ROUND
+        for work in self._relaxation.iterate(steps):
+            self._incumbent.raise_bound(self._relaxation.bound)
+            yield work
+        self._relaxation.drop_idle_cuts()
+        yield 0
+
+    def _insist_on_whole_relays(self, patch: Patch) -> Work:
+        """Goes on until a solve takes too long, or a choice can be neither used nor refuted."""
+        incumbent = self._incumbent
+        quick = whole_neighbourhood(incumbent, patch, self._rng)
+        patient = whole_neighbourhood(incumbent, patch, self._rng, self._clock)
+        while True:
+            seconds = _solve_seconds(self._clock)
+            found = cheapest_hitting_set(incumbent, self._relaxation, seconds)
+            incumbent.raise_bound(found.bound)
+            if not found.finished:
+                yield int(seconds * _WORK_A_SECOND) if found.work else 0
+                return
+            yield found.work
+            if found.relays is None:
+                return
+            relays = mask_of(map(patch.place, found.relays))
+            known = self._separator.found
+            yield from self._separator.refute(relays, self._clock)
+            refuted = self._separator.found > known
+            neighbourhood, before = quick if refuted else patient, patch.work
+            solution = neighbourhood.repair.complete(neighbourhood.current(), relays)
+            neighbourhood.offer(neighbourhood.repair.prune(solution, solution.relays))
+            yield patch.work - before
+            if not refuted:
+                return
+            yield from self._round()
+
+
+def _solve_seconds(clock: Clock) -> float:
+    """HiGHS cannot be interrupted, and in older SciPy it stops every other Python thread.
+
+    So solves grow longer only as the run does, and only where no window can be waiting.
+    """
+    headless = threading.current_thread() is threading.main_thread()
+    longest = min(clock.elapsed / 3, _LONG_SOLVE_SECONDS) if headless else 0.0
+    return min(max(longest, _SHORT_SOLVE_SECONDS), clock.remaining)

@@ -1,0 +1,1 @@
+"""The search for cheap plans: repair, annealing and the neighbourhoods that they work on."""

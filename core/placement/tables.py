@@ -1,0 +1,83 @@
+"""A plan as the documented tables."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ..network.nodes import Nodes, Role
+from ..network.table import Shapes, Table, null_if_negative, text_column
+from ..network.tables import link_table, node_table
+from ..support.arrays import Ints
+from .plan import Plan, Status
+
+
+def relay_table(plan: Plan) -> Table:
+    """RELAYS: the relays to buy."""
+    return node_table(plan.network.nodes, plan.relays, load=plan.node_load[plan.relays])
+
+
+def used_link_table(plan: Plan) -> Table:
+    """LINKS: `load` counts the routes over a link, `primary` says whether one is a primary."""
+    steps = [
+        (*step, rank)
+        for own in plan.routes.values()
+        for rank, route in enumerate(own)
+        for step in zip(route, route[1:])
+    ]
+    table = np.array(steps, dtype=np.int64).reshape(-1, 3)
+    taken = plan.network.links.rows_of(table[:, :2])
+    rows, load = np.unique(taken, return_counts=True)
+    primary = np.isin(rows, taken[table[:, 2] == 0])
+    return link_table(plan.network, rows, load=load, primary=primary)
+
+
+def route_table(plan: Plan) -> Table:
+    """ROUTES: a line from each sensor to a base for each of its routes."""
+    nodes = plan.network.nodes
+    owned = [plan.routes[sensor] for sensor in plan.sensors.tolist()]
+    routes = [route for own in owned for route in own]
+    numbers = nodes.id.tolist()
+    starts = np.cumsum([0, *map(len, routes)], dtype=np.int64)
+    vertices = np.array([node for route in routes for node in route], dtype=np.int64)
+    columns = {
+        "sensor": nodes.id[vertices[starts[:-1]]],
+        "rank": np.array([rank + 1 for own in owned for rank in range(len(own))], dtype=np.int64),
+        "hops": np.diff(starts) - 1,
+        "path": text_column([",".join(str(numbers[node]) for node in route) for route in routes]),
+    }
+    return Table(columns, Shapes(True, nodes.xy, vertices, starts, nodes.crs))
+
+
+def status_table(plan: Plan) -> Table:
+    """SENSOR_STATUS: `hops` is that of the primary route."""
+    nodes = plan.network.nodes
+    routes, hops = np.zeros(len(nodes), dtype=np.int64), np.full(len(nodes), -1, dtype=np.int64)
+    for sensor, own in plan.routes.items():
+        if own:
+            routes[sensor], hops[sensor] = len(own), len(own[0]) - 1
+    return sensor_status_table(nodes, plan.status, routes, hops, plan.min_hops)
+
+
+def sensor_status_table(
+    nodes: Nodes, status: Mapping[int, Status], routes: Ints, hops: Ints, min_hops: Ints
+) -> Table:
+    """SENSOR_STATUS from arrays that hold a value for every node, -1 for none."""
+    sensors = np.flatnonzero(nodes.having(Role.SENSOR))
+    return node_table(
+        nodes,
+        sensors,
+        status=text_column([status[sensor].value for sensor in sensors.tolist()]),
+        routes=routes[sensors],
+        hops=null_if_negative(hops[sensors]),
+        min_hops=null_if_negative(min_hops[sensors]),
+    )
+
+
+PLAN_TABLES = {
+    "RELAYS": relay_table,
+    "LINKS": used_link_table,
+    "ROUTES": route_table,
+    "SENSOR_STATUS": status_table,
+}

@@ -1,1 +1,0 @@
-"""What lies between two antennas: footprints and ground, for many paths at once."""

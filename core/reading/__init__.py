@@ -1,0 +1,1 @@
+"""Numbers, coordinates and tables as people type and save them."""

@@ -1,0 +1,72 @@
+"""A plan in plain words, for the log, the report and the panel. Needs only NumPy to import."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ...network.nodes import Role
+from ...placement.design import Method
+from ...placement.plan import Plan
+from ...support.translation import tr
+from ...support.wording import number
+from ..sentences import service_sentence
+
+
+def plan_verdict(plan: Plan) -> list[str]:
+    """What to buy, how good that is, who is unserved and what would help. Plain text."""
+    verdict = [
+        *_purchase(plan),
+        _proof(plan),
+        service_sentence(len(plan.status), plan.unserved_count, plan.design),
+    ]
+    if plan.unserved_count:
+        from .advice import advice_for_unserved
+
+        verdict += advice_for_unserved(plan)
+    return verdict
+
+
+def _purchase(plan: Plan) -> list[str]:
+    """The headline, and the relays that were not the plan's choice."""
+    if not plan.relay_count:
+        hopeless = plan.unserved_count and plan.optimal
+        text = (
+            tr("No relay on the sites offered would help.")
+            if hopeless
+            else tr("No new relay is needed.")
+        )
+    elif plan.relay_count == 1:
+        text = tr("Buy 1 relay, at a cost of {cost}.")
+    else:
+        text = tr("Buy {count} relays, at a cost of {cost}.")
+    sentences = [text.format(count=plan.relay_count, cost=number(plan.cost))]
+    if plan.design.pinned:
+        sentences.append(tr("Pinned among them: {count}.").format(count=len(plan.design.pinned)))
+    installed = np.count_nonzero(plan.network.nodes.having(Role.INSTALLED))
+    if installed:
+        text = tr("Installed relays that stay, at no cost: {count}.")
+        sentences.append(text.format(count=installed))
+    return sentences
+
+
+def _proof(plan: Plan) -> str:
+    if plan.optimal:
+        return tr("This plan is proven optimal: none that gives the same service costs less.")
+    if math.isclose(plan.lower_bound, plan.cost):
+        return tr(
+            "No plan that gives the same service costs less, but some sensors may be able to have "
+            "more routes."
+        )
+    text = tr(
+        "This plan is not proven optimal: no plan costs less than {bound}, so at most {gap} "
+        "({percent} %) could be saved."
+    ).format(
+        bound=number(math.floor(plan.lower_bound * 100 + 1e-6) / 100),
+        gap=number(math.ceil((plan.cost - plan.lower_bound) * 100 - 1e-6) / 100),
+        percent=math.ceil(100 * (plan.cost - plan.lower_bound) / plan.cost - 1e-6),
+    )
+    if plan.design.method is Method.BEST:
+        return " ".join([text, tr("A longer TIME_LIMIT may narrow the gap.")])
+    return " ".join([text, tr("METHOD 0 seeks the cheapest plan and its proof.")])

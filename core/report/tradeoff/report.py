@@ -1,0 +1,110 @@
+"""What one more hop or one more route would cost."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from itertools import cycle
+from typing import Any
+
+from ...analysis.audit.audit import audit_network
+from ...analysis.tradeoff import Option
+from ...network.network import Network
+from ...placement.design import Design
+from ...support.translation import tr
+from ..audit.report import audit_map
+from ..charts import BLUE, GREEN, INK, PURPLE, RED, count_on, literal, new_chart, picture
+from ..node_tables import relay_table, unserved_table
+from ..page import Page, Picture
+from .verdict import by_route_count, cheapest_of_best_served, tradeoff_verdict
+
+
+def tradeoff_report(network: Network, options: list[Option], settings: Mapping[str, str]) -> str:
+    """The HTML page. `settings` is shown as given."""
+    page = Page(tr("Hops, routes and cost"))
+    served = [option for option in options if not option.unserved_count]
+    page.verdict(tradeoff_verdict(options), all_well=bool(served))
+    page.pictures(_cost_chart(options), _unserved_chart(options))
+    _option_table(page, options)
+    _show_plan(page, network, cheapest_of_best_served(by_route_count(options)[0]))
+    page.settings(settings)
+    return page.html()
+
+
+def _option_table(page: Page, options: list[Option]) -> None:
+    page.heading(tr("All options"))
+    page.note(
+        tr(
+            "No plan costs less than the lower bound. A looser limit costs more only where it "
+            "gives some sensor a route that it lacked."
+        )
+    )
+    page.table(
+        [
+            tr("Routes"),
+            tr("Hop limit"),
+            tr("Relays to buy"),
+            tr("Cost"),
+            tr("Lower bound"),
+            tr("Unserved sensors"),
+            tr("Proven optimal"),
+        ],
+        (
+            [
+                option.route_count,
+                option.max_hops,
+                len(option.relays),
+                option.cost,
+                option.bound,
+                option.unserved_count,
+                tr("yes") if option.optimal else tr("no"),
+            ]
+            for option in options
+        ),
+    )
+
+
+def _show_plan(page: Page, network: Network, option: Option) -> None:
+    heading = tr("The plan for one route and a hop limit of {hops}")
+    page.heading(heading.format(hops=option.max_hops))
+    audit = audit_network(network, option.relays, Design(option.max_hops, option.route_count))
+    page.map(audit_map(audit, show_weak_points=False))
+    unserved_table(page, network.nodes, audit.status, audit.routes, audit.min_hops)
+    relay_table(page, tr("Installation list"), network.nodes, option.relays, {})
+
+
+def _cost_chart(options: list[Option]) -> Picture:
+    axes = new_chart(tr("Hop limit"), tr("Cost"))
+    for row, style in _curves(options):
+        hops, costs = [o.max_hops for o in row], [o.cost for o in row]
+        axes.fill_between(hops, [o.bound for o in row], costs, fc=style["color"], alpha=0.15)
+        axes.plot(hops, costs, **style)
+        short = [(o.max_hops, o.cost) for o in row if o.unserved_count]
+        axes.plot(*zip(*short), **{**style, "ls": "none", "mfc": "white", "label": None})
+    caption = tr(
+        "The cheapest plan found. A hollow mark leaves sensors unserved; shading reaches down to "
+        "the lower bound."
+    )
+    return _finished(axes, caption)
+
+
+def _unserved_chart(options: list[Option]) -> Picture:
+    axes = new_chart(tr("Hop limit"), tr("Unserved sensors"))
+    for row, style in _curves(options):
+        axes.plot([o.max_hops for o in row], [o.unserved_count for o in row], **style)
+    count_on(axes.yaxis)
+    return _finished(axes, tr("Sensors that lack routes whatever is bought."))
+
+
+def _curves(options: list[Option]) -> Iterator[tuple[list[Option], dict[str, Any]]]:
+    looks = cycle(zip((BLUE, RED, GREEN, PURPLE, INK), "osD^v"))
+    for row, (colour, marker) in zip(by_route_count(options), looks):
+        label = literal(tr("Routes: {count}").format(count=row[0].route_count))
+        yield row, {"color": colour, "marker": marker, "ms": 5, "label": label, "clip_on": False}
+
+
+def _finished(axes: Any, caption: str) -> Picture:
+    count_on(axes.xaxis)
+    axes.set_ylim(0, max(axes.get_ylim()[1], 1))
+    if len(axes.get_legend_handles_labels()[1]) <= 5:
+        axes.legend(frameon=False, fontsize=8.5, labelcolor=INK)
+    return picture(axes, caption)

@@ -1,0 +1,90 @@
+"""What a survey changed and what to enter next, in plain words."""
+
+from __future__ import annotations
+
+from ..support.translation import tr
+from ..support.wording import number
+from .apply import SurveyResult
+from .fit import PathLossFit
+
+_VAGUE_EXPONENT = 0.3
+
+
+def survey_summary(result: SurveyResult) -> list[str]:
+    measured = result.confirmed + result.added + result.removed + result.still_out
+    sentences = [
+        tr(
+            "Measured pairs: {measured}. Predicted links confirmed: {confirmed}; removed: "
+            "{removed}. Links added: {added}. Links now: {links}."
+        ).format(
+            measured=measured,
+            confirmed=result.confirmed,
+            removed=result.removed,
+            added=result.added,
+            links=len(result.network.links),
+        )
+    ]
+    if result.one_way:
+        text = tr("Pairs measured in one direction only, which then decides: {count}.")
+        sentences.append(text.format(count=result.one_way))
+    if result.fit is None:
+        text = tr(
+            "No path loss was fitted. That takes RSSI_FIELD, and three links or more of known and "
+            "different lengths."
+        )
+        return [*sentences, text]
+    return [*sentences, *_fit_summary(result.fit)]
+
+
+def survey_warnings(result: SurveyResult) -> list[str]:
+    warnings, fit = [], result.fit
+    if fit and fit.exponent_error > _VAGUE_EXPONENT:
+        text = tr("The exponent is uncertain by ±{error}. Measure more links, short and long.")
+        warnings.append(text.format(error=number(fit.exponent_error)))
+    if fit and fit.exponent < 2:
+        warnings.append(
+            tr(
+                "The fitted exponent is below free space's 2, which the link budget never goes "
+                "under, so its settings match the survey at middling distances only. Weak links "
+                "that were never heard, or antennas that differ, can flatten a fit like this."
+            )
+        )
+    return warnings
+
+
+def buildlinks_settings(fit: PathLossFit) -> str:
+    """The settings as `qgis_process` takes them."""
+    model, sheet = fit.model, fit.model.data_sheet
+    settings = {
+        "LINK_MODEL": model.link_model,
+        "RADIO": model.radio,
+        "FREQUENCY": sheet.frequency,
+        "TX_POWER": sheet.tx_power,
+        "ANTENNA_GAIN": sheet.antenna_gain,
+        "PATH_LOSS_EXPONENT": sheet.path_loss_exponent,
+        "FADE_MARGIN": model.fade_margin,
+    }
+    return " ".join(f"{name}={number(value, 3)}" for name, value in settings.items())
+
+
+def _fit_summary(fit: PathLossFit) -> list[str]:
+    return [
+        tr(
+            "Fitted to {count} one-way links: path-loss exponent {exponent}, shadowing "
+            "{shadowing} dB, and {rssi} dBm at 1 m."
+        ).format(
+            count=fit.count,
+            exponent=number(fit.exponent),
+            shadowing=number(fit.shadowing, 1),
+            rssi=number(fit.rssi_at_1m, 1),
+        ),
+        tr("To predict other links like these, enter in buildlinks: {settings}").format(
+            settings=buildlinks_settings(fit)
+        ),
+        tr(
+            "These reach {reach} m in the open. ANTENNA_GAIN stands for all constant gains and "
+            "losses. FADE_MARGIN covers 95 % of the shadowing; raise it for weather and seasons. "
+            "Obstacles and hills on the measured links are in the fit already; given again, they "
+            "count twice."
+        ).format(reach=number(fit.model.reach, 1)),
+    ]

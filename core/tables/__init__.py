@@ -1,1 +1,0 @@
-"""Results as tables with the documented fields, and networks from such tables."""

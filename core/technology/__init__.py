@@ -1,0 +1,1 @@
+"""What a protocol allows: the MAC's timing and the hop bound."""

@@ -1,0 +1,71 @@
+"""The values, layers and files of a plan."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputString
+
+from ...core.placement.plan import Plan
+from ...core.placement.tables import PLAN_TABLES
+from ...core.report.plan.verdict import plan_verdict
+from ...core.site.site import Site
+from ...core.support.progress import Progress
+from ...core.support.translation import tr
+from ..parameters.declare import LINES, POINTS
+from ..parameters.network import offer_network
+from .declare import (
+    add_geopackage_output,
+    add_number_output,
+    add_report_output,
+    add_table_output,
+)
+from .writer import Outputs
+
+
+def add_plan_outputs(algorithm: Any) -> None:
+    add_table_output(algorithm, "RELAYS", tr("Relays"), POINTS, tr("The relays to buy."))
+    add_table_output(algorithm, "LINKS", tr("Links"), LINES, tr("The links that the routes use."))
+    hint = tr("A line from each sensor to a base station for each of its routes.")
+    add_table_output(algorithm, "ROUTES", tr("Routes"), LINES, hint)
+    hint = tr("Each sensor, and whether it has its routes.")
+    add_table_output(algorithm, "SENSOR_STATUS", tr("Sensor status"), POINTS, hint)
+    add_report_output(algorithm)
+    add_geopackage_output(algorithm)
+    add_number_output(algorithm, "RELAY_COUNT", tr("Relays to buy"))
+    add_number_output(algorithm, "COST", tr("Cost of the relays"))
+    add_number_output(algorithm, "LOWER_BOUND", tr("Cost below which no plan exists"))
+    algorithm.addOutput(QgsProcessingOutputBoolean("OPTIMAL", tr("Proven to be the cheapest")))
+    add_number_output(algorithm, "UNSERVED_COUNT", tr("Sensors that lack routes"))
+    algorithm.addOutput(QgsProcessingOutputString("VERDICT", tr("The result in plain words")))
+
+
+def offer_plan(
+    outputs: Outputs, plan: Plan, site: Site | None, settings: dict[str, str], progress: Progress
+) -> dict[str, Any]:
+    """Log the verdict, hand over the layers and the report, and return the values."""
+    if progress.is_cancelled():
+        progress.warn(tr("The search was stopped early. This is the best plan found so far."))
+        outputs.keep_despite_cancel(progress)
+    verdict = plan_verdict(plan)
+    for sentence in verdict:
+        progress.info(sentence)
+    for name, make in PLAN_TABLES.items():
+        outputs.add_table(name, partial(make, plan))
+    offer_network(outputs, plan.network)
+    outputs.add_report(partial(_report, plan, settings, site))
+    return {
+        "RELAY_COUNT": plan.relay_count,
+        "COST": plan.cost,
+        "LOWER_BOUND": float(plan.lower_bound),
+        "OPTIMAL": bool(plan.optimal),
+        "UNSERVED_COUNT": plan.unserved_count,
+        "VERDICT": " ".join(verdict),
+    }
+
+
+def _report(plan: Plan, settings: dict[str, str], site: Site | None) -> str:
+    from ...core.report.plan.report import plan_report
+
+    return plan_report(plan, settings, site)

@@ -1,0 +1,180 @@
+"""The style of each result layer, as the rows of its legend."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import (
+    QgsLineSymbol,
+    QgsMapLayer,
+    QgsReadWriteContext,
+    QgsRuleBasedRenderer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtXml import QDomDocument
+
+from ....core.support.translation import tr
+from .symbols import (
+    BLACK,
+    BLUE,
+    GREEN,
+    GREY,
+    ORANGE,
+    PURPLE,
+    SKY,
+    VERMILION,
+    WHITE,
+    YELLOW,
+    line,
+    marker,
+    ring,
+)
+
+# A label, the expression that picks its features, and their symbol. Earlier rows are drawn on top.
+_Legend = list[tuple[str, str, Any]]
+
+
+def apply_style(layer: Any, style: str) -> bool:
+    """Style a layer as the output of that name; false if there is no such style or no geometry."""
+    if style not in _LEGENDS or not layer.isSpatial():
+        return False
+    root = QgsRuleBasedRenderer.Rule(None)
+    rows = _LEGENDS[style]()
+    for position, (label, expression, symbol) in enumerate(rows):
+        symbol.symbolLayer(0).setRenderingPass(len(rows) - position)
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, expression, label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+    layer.triggerRepaint()
+    return True
+
+
+def style_qml(style: str) -> str | None:
+    """The style as the text of a .qml file."""
+    if style not in _LEGENDS:
+        return None
+    is_line = isinstance(_LEGENDS[style]()[0][2], QgsLineSymbol)
+    layer = QgsVectorLayer("LineString" if is_line else "Point", style, "memory")
+    apply_style(layer, style)
+    document = QDomDocument()
+    layer.exportNamedStyle(document, QgsReadWriteContext(), QgsMapLayer.StyleCategory.Symbology)
+    return str(document.toString())
+
+
+def _nodes() -> _Legend:
+    # Sensors and candidates stay small, so that they never hide a status or a relay.
+    return [
+        (tr("Base station"), "\"role\" = 'base'", marker("star", YELLOW, 7.5)),
+        (tr("Installed relay"), "\"role\" = 'installed'", marker("triangle", WHITE, 4.2)),
+        (tr("Sensor"), "\"role\" = 'sensor'", marker("circle", BLACK, 1.2, None)),
+        (tr("Candidate site"), "ELSE", marker("circle", GREY, 0.8, None)),
+    ]
+
+
+def _candidates() -> _Legend:
+    return [(tr("Candidate site"), "", marker("circle", WHITE, 1.4, GREY))]
+
+
+def _relays() -> _Legend:
+    return [
+        (tr("Carries 10 or more sensors"), '"load" >= 10', marker("triangle", ORANGE, 5.6)),
+        (tr("Carries fewer"), "ELSE", marker("triangle", ORANGE, 4.2)),
+    ]
+
+
+def _sensor_status() -> _Legend:
+    cross = marker("cross_fill", VERMILION, 4.6)
+    cross.setAngle(45)
+    rows = [
+        (tr("Unreachable"), "unreachable", cross),
+        (tr("Too many hops away"), "too_far", marker("square", VERMILION, 3.4)),
+        (tr("Fewer routes than asked"), "fewer_routes", marker("diamond", PURPLE, 4.2)),
+        (tr("More routes undecided"), "undecided", marker("pentagon", WHITE, 3.8)),
+        (tr("Served"), "ok", marker("circle", GREEN, 2.8, WHITE)),
+    ]
+    return [(label, f"\"status\" = '{status}'", symbol) for label, status, symbol in rows]
+
+
+def _links() -> _Legend:
+    def primary(loads: str, width: float) -> tuple[str, Any]:
+        return f'"primary" AND "load" {loads}', line(BLUE, width)
+
+    return [
+        (tr("20 or more routes"), *primary(">= 20", 1.7)),
+        (tr("5 to 19 routes"), *primary('>= 5 AND "load" < 20', 1.1)),
+        (tr("2 to 4 routes"), *primary("IN (2, 3, 4)", 0.65)),
+        (tr("1 route"), *primary("= 1", 0.35)),
+        (tr("Backup routes only"), "ELSE", line(BLUE, 0.35, "dash")),
+    ]
+
+
+def _routes() -> _Legend:
+    return [
+        (tr("Primary route"), '"rank" = 1', line(BLUE, 0.3)),
+        (tr("Backup route"), "ELSE", line(SKY, 0.3, "dash")),
+    ]
+
+
+def _feasible_links() -> _Legend:
+    return [
+        (tr("Measured link"), "\"origin\" = 'measured'", line(GREEN, 0.5)),
+        (tr("Over a gap in the terrain"), "ELSE", line(ORANGE, 0.2, "dot")),
+        (
+            tr("Predicted link"),
+            '"origin" = \'predicted\' AND NOT "nodata"',
+            line(SKY, 0.1, opacity=0.35),
+        ),
+    ]
+
+
+def _rejected_links() -> _Legend:
+    return [
+        (
+            tr("Blocked by an obstacle"),
+            "\"reason\" = 'obstacle'",
+            line(VERMILION, 0.1, "solid", 0.25),
+        ),
+        (tr("Blocked by terrain"), "\"reason\" = 'terrain'", line(PURPLE, 0.2, "dash", 0.6)),
+        (tr("Signal too weak"), "ELSE", line(GREY, 0.2, "dot", 0.6)),
+    ]
+
+
+def _weak_points() -> _Legend:
+    return [
+        (tr("Cuts off 10 or more sensors"), '"cut_off" >= 10', ring(10, 1.1)),
+        (
+            tr("Cuts off 3 to 9"),
+            '"cut_off" >= 3 AND "cut_off" < 10',
+            ring(8, 0.7),
+        ),
+        (tr("Cuts off 1 or 2"), "ELSE", ring(6, 0.35)),
+    ]
+
+
+def _delivery() -> _Legend:
+    return [
+        (tr("Under 90 % delivered"), '"delivery" < 0.9', marker("square", VERMILION, 3.4)),
+        (
+            tr("90 to 99 % delivered"),
+            '"delivery" >= 0.9 AND "delivery" < 0.99',
+            marker("diamond", YELLOW, 4.2),
+        ),
+        (tr("99 % or more delivered"), '"delivery" >= 0.99', marker("circle", GREEN, 2.8, WHITE)),
+        (tr("Nothing sent"), "ELSE", marker("pentagon", WHITE, 3.8)),
+    ]
+
+
+# From the bottom of the map to the top.
+_LEGENDS: dict[str, Callable[[], _Legend]] = {
+    "REJECTED_LINKS": _rejected_links,
+    "FEASIBLE_LINKS": _feasible_links,
+    "CANDIDATES": _candidates,
+    "ROUTES": _routes,
+    "LINKS": _links,
+    "NODES": _nodes,
+    "WEAK_POINTS": _weak_points,
+    "RELAYS": _relays,
+    "SENSOR_STATUS": _sensor_status,
+    "DELIVERY": _delivery,
+}
+DRAWING_ORDER = tuple(_LEGENDS)

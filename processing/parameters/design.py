@@ -1,0 +1,129 @@
+"""The Design parameters: what the planner asks of a plan."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...core.network.nodes import Nodes, Role
+from ...core.placement.design import Design, Method
+from ...core.reading.quantities import is_blank
+from ...core.support.errors import InputError
+from ...core.support.progress import Progress
+from ...core.support.translation import tr
+from .declare import add_choice, add_expression, add_number
+
+_DEFAULT = Design()
+_TRUTHS = {"true": True, "1": True, "1.0": True, "false": False, "0": False, "0.0": False}
+
+
+def add_max_hops(algorithm: Any) -> None:
+    hint = tr("The most links on any route from a sensor to a base station.")
+    add_number(algorithm, "MAX_HOPS", tr("Hop limit"), _DEFAULT.max_hops, hint, whole=True, least=1)
+
+
+def add_route_count(algorithm: Any) -> None:
+    label = tr("Routes for each sensor")
+    hint = tr("They share no node between their ends, so two survive the failure of any one relay.")
+    add_number(algorithm, "ROUTE_COUNT", label, _DEFAULT.route_count, hint, whole=True, least=1)
+
+
+def add_time_limit(algorithm: Any) -> None:
+    hint = tr("When it has passed, the best plan so far is the result.")
+    add_number(algorithm, "TIME_LIMIT", tr("Time limit (s)"), _DEFAULT.time_limit, hint, least=0)
+
+
+def add_seed(algorithm: Any) -> None:
+    label = tr("Random seed")
+    hint = tr("The same input and seed give the same result, unless a time limit cuts it short.")
+    add_number(algorithm, "SEED", label, _DEFAULT.seed, hint, whole=True, least=0, advanced=True)
+
+
+def add_design_parameters(algorithm: Any, layer: str) -> None:
+    """`layer` is the parameter on whose features PINNED and BANNED are evaluated."""
+    add_max_hops(algorithm)
+    add_route_count(algorithm)
+    add_time_limit(algorithm)
+    methods = {
+        Method.BEST: tr("Best plan, with a proof"),
+        Method.SPTIRP: tr("SPTiRP"),
+        Method.E_SPTIRP: tr("E-SPTiRP"),
+        Method.DUMMY: tr("Dummy"),
+        Method.NODE_CUT: tr("Node-cut integer program"),
+        Method.EXHAUSTIVE: tr("Exhaustive search"),
+    }
+    hint = tr("All but the first are published methods, for comparison.")
+    options = [methods[method] for method in Method]
+    add_choice(algorithm, "METHOD", tr("Method"), options, _DEFAULT.method, hint, advanced=True)
+    add_seed(algorithm)
+    for name, label in (
+        ("PINNED", tr("Sites to buy in any case")),
+        ("BANNED", tr("Sites to avoid")),
+    ):
+        hint = tr(
+            "An expression on {layer} that is true for those candidates, "
+            "such as \"name\" IN ('A', 'B')."
+        )
+        add_expression(algorithm, name, label, layer, hint=hint.format(layer=layer), advanced=True)
+
+
+def read_design(algorithm: Any, parameters: dict[str, Any], context: Any) -> Design:
+    """All but the pinned and banned candidates, which need the nodes."""
+    return Design(
+        max_hops=algorithm.parameterAsInt(parameters, "MAX_HOPS", context),
+        route_count=algorithm.parameterAsInt(parameters, "ROUTE_COUNT", context),
+        method=algorithm.parameterAsEnum(parameters, "METHOD", context),
+        time_limit=algorithm.parameterAsDouble(parameters, "TIME_LIMIT", context),
+        seed=algorithm.parameterAsInt(parameters, "SEED", context),
+    )
+
+
+def with_chosen_sites(
+    design: Design,
+    nodes: Nodes,
+    algorithm: Any,
+    parameters: dict[str, Any],
+    context: Any,
+    progress: Progress,
+) -> Design:
+    """The design with the candidates for which PINNED and BANNED are true."""
+    from ...core.reading.columns import Columns
+    from ..inputs.expressions import expression_text
+    from ..inputs.layers import read_layer
+
+    given = [name for name in ("PINNED", "BANNED") if expression_text(parameters, name)]
+    if not given:
+        return design
+    layer = algorithm.parameterDefinition("PINNED").parentLayerParameterName()
+    table = read_layer(
+        algorithm, layer, parameters, context, progress, fields=["node"], expressions=given,
+        geometry=False,
+    )  # fmt: skip
+    chosen: dict[str, Any] = {}
+    for name in given:
+        picked = np.zeros(len(nodes), dtype=bool)
+        if table is not None:
+            rows = table.frame[np.array([_truth(name, v) for v in table.values[name]], dtype=bool)]
+            if layer == "NODES":
+                picked = np.isin(nodes.id, Columns(rows, layer).whole_numbers("node"))
+            else:
+                picked = np.isin(nodes.source_id, rows.index)
+        chosen[name.lower()] = frozenset(nodes.id[picked & nodes.having(Role.CANDIDATE)].tolist())
+        if not chosen[name.lower()]:
+            progress.warn(tr("{setting} is true for no candidate.").format(setting=name))
+    return replace(design, **chosen)
+
+
+def _truth(name: str, value: object) -> bool:
+    """Stricter than QGIS, for which a bare node number such as 17 is true of every candidate."""
+    truth = False if is_blank(value) else _TRUTHS.get(str(value).strip().lower())
+    if truth is None:
+        raise InputError(
+            tr("{setting} gives {value}, which is neither true nor false.").format(
+                setting=name, value=value
+            ),
+            tr("Write a condition, such as \"name\" IN ('A', 'B')."),
+        )
+    return truth

@@ -1,0 +1,64 @@
+"""NODES and FEASIBLE_LINKS: as inputs, and as outputs."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.network.network import Network
+from ...core.network.tables import link_table, node_table
+from ...core.support.progress import Progress
+from ...core.support.translation import tr
+from ..inputs.text_files import SourceOrTextFile
+from ..outputs.declare import add_table_output
+from ..outputs.writer import Outputs
+from .declare import ANY_TABLE, LINES, POINTS, add_parameter
+
+
+def add_network_parameters(algorithm: Any) -> None:
+    hint = tr("From 'Build links', or your own with the fields node and role.")
+    add_parameter(algorithm, SourceOrTextFile("NODES", tr("Nodes"), [ANY_TABLE]), hint)
+    hint = tr("From 'Build links', or your own with the fields from_node and to_node.")
+    links = SourceOrTextFile("FEASIBLE_LINKS", tr("Feasible links"), [ANY_TABLE])
+    add_parameter(algorithm, links, hint)
+
+
+def read_network(
+    algorithm: Any, parameters: dict[str, Any], context: Any, progress: Progress
+) -> Network:
+    from ...core.network.from_tables import network_from_tables
+    from ..inputs.layers import read_layer
+    from ..inputs.whole_table import read_whole_table
+
+    def frame(name: str, share: Progress, geometry: bool) -> Any:
+        table = read_layer(algorithm, name, parameters, context, share, geometry=geometry)
+        return table and table.frame
+
+    nodes = frame("NODES", progress.part(0, 0.3), geometry=True)
+    share = progress.part(0.3, 0.9)
+    links = read_whole_table(algorithm, "FEASIBLE_LINKS", parameters, share)
+    if links is None:
+        links = frame("FEASIBLE_LINKS", share, geometry=False)
+    return network_from_tables(nodes, links, progress)
+
+
+def add_network_outputs(algorithm: Any, *, links_are_usual: bool) -> None:
+    add_table_output(
+        algorithm,
+        "NODES",
+        tr("Nodes"),
+        POINTS,
+        tr("Every base station, sensor, candidate site and installed relay."),
+    )
+    add_table_output(
+        algorithm,
+        "FEASIBLE_LINKS",
+        tr("Feasible links"),
+        LINES,
+        tr("Every pair of nodes that can talk."),
+        usual=links_are_usual,
+    )
+
+
+def offer_network(outputs: Outputs, network: Network) -> None:
+    outputs.add_table("NODES", lambda: node_table(network.nodes))
+    outputs.add_table("FEASIBLE_LINKS", lambda: link_table(network))

@@ -1,0 +1,55 @@
+"""The inputs and settings of a run, for its report."""
+
+from __future__ import annotations
+
+import configparser
+from pathlib import Path
+from typing import Any
+
+from qgis.core import Qgis, QgsProcessingFeatureSourceDefinition
+
+from ...core.support.translation import tr
+from .help import value_text
+
+
+def run_settings(algorithm: Any, parameters: dict[str, Any], context: Any) -> dict[str, str]:
+    """Each input that has a value, defaults included, and the versions that made the result."""
+    settings = {tr("Algorithm"): algorithm.id()}
+    for definition in algorithm.parameterDefinitions():
+        if not definition.isDestination():
+            text = _text(algorithm, definition, parameters, context)
+            if text:
+                settings[f"{definition.description()} [{definition.name()}]"] = text
+    return {**settings, "RelayPlan": _version(), "QGIS": Qgis.version()}
+
+
+def _text(algorithm: Any, definition: Any, parameters: dict[str, Any], context: Any) -> str:
+    name = definition.name()
+    layer = algorithm.inputs.layers.get(name)
+    if layer is not None:
+        return _layer_text(layer, parameters.get(name))
+    if definition.type() == "expression":
+        return str(algorithm.parameterAsExpression(parameters, name, context))
+    text = str(algorithm.parameterAsString(parameters, name, context))
+    if text and definition.type() == "enum":
+        return value_text(definition, algorithm.parameterAsEnum(parameters, name, context))
+    return text
+
+
+def _layer_text(layer: Any, value: Any) -> str:
+    if layer.providerType() == "memory":
+        text = tr("{name} (temporary layer)").format(name=layer.name())
+    else:
+        # Unlike source(), this leaves out a database's password.
+        text = layer.publicSource()
+    if isinstance(value, QgsProcessingFeatureSourceDefinition) and value.selectedFeaturesOnly:
+        return tr("{layer}, its {count} selected features").format(
+            layer=text, count=layer.selectedFeatureCount()
+        )
+    return text
+
+
+def _version() -> str:
+    metadata = configparser.ConfigParser(interpolation=None)
+    metadata.read(Path(__file__).parents[2] / "metadata.txt", encoding="utf-8")
+    return metadata["general"]["version"]

@@ -1,0 +1,167 @@
+"""The Site parameters: the layers, and the expressions on them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingParameterRasterLayer
+
+from ...core.network.nodes import Role
+from ...core.site import defaults
+from ...core.support.progress import Progress
+from ...core.support.translation import tr
+from ..inputs.text_files import SourceOrTextFile
+from .declare import (
+    LINES,
+    POINTS,
+    POLYGONS,
+    add_choice,
+    add_expression,
+    add_parameter,
+    add_source,
+)
+
+if TYPE_CHECKING:
+    from ...core.site.site import Site
+
+
+def add_site_parameters(algorithm: Any) -> None:
+    _add_nodes(algorithm)
+    add_obstacles(algorithm, tr("Polygons for buildings, or lines for walls."))
+    add_expression(
+        algorithm,
+        "OBSTACLE_HEIGHT",
+        tr("Obstacle height above the ground (m)"),
+        "OBSTACLES",
+        hint=tr("An obstacle without a height cannot be seen over."),
+    )
+    add_terrain(algorithm, tr("An elevation raster in any CRS. Without one, the ground is level."))
+    _add_losses(algorithm)
+
+
+def add_obstacles(algorithm: Any, hint: str) -> None:
+    add_source(algorithm, "OBSTACLES", tr("Obstacles"), [POLYGONS, LINES], hint, optional=True)
+
+
+def add_terrain(algorithm: Any, hint: str) -> None:
+    terrain = QgsProcessingParameterRasterLayer("TERRAIN", tr("Terrain"), optional=True)
+    add_parameter(algorithm, terrain, hint)
+    units = [tr("As the raster states, else metres"), tr("Metres"), tr("Feet")]
+    label, default = tr("Unit of the terrain's heights"), defaults.TerrainUnit.AS_STATED
+    hint = tr("Few rasters state it, and those with a CRS in feet are mostly in feet.")
+    add_choice(algorithm, "TERRAIN_UNIT", label, units, default, hint, advanced=True)
+
+
+def read_site(
+    algorithm: Any, parameters: Mapping[str, Any], context: Any, progress: Progress
+) -> Site:
+    from ...core.site.build import build_site
+    from ..inputs.layers import read_layer
+    from ..inputs.terrain import read_terrain
+
+    given: dict[str, Any] = {"terrain": read_terrain(algorithm, parameters)}
+    count = len(defaults.SETTINGS_OF_LAYER)
+    for step, (name, settings) in enumerate(defaults.SETTINGS_OF_LAYER.items()):
+        are_nodes = name in defaults.LAYER_OF_ROLE.values()
+        table = read_layer(
+            algorithm,
+            name,
+            parameters,
+            context,
+            progress.part(step / count / 2, (step + 1) / count / 2),
+            fields=defaults.NODE_FIELDS if are_nodes else (),
+            expressions=settings,
+            explode=are_nodes,
+        )
+        if table is not None:
+            given[name.lower()] = table.frame
+            given.update({setting.lower(): values for setting, values in table.values.items()})
+    unit = algorithm.parameterAsEnum(parameters, "TERRAIN_UNIT", context)
+    return build_site(**given, terrain_unit=unit, progress=progress.part(0.5, 1))
+
+
+def _add_nodes(algorithm: Any) -> None:
+    texts = {
+        Role.SENSOR: (
+            tr("Sensors"),
+            tr("Points, or a table with longitude and latitude columns."),
+            tr("Sensor antenna height (m)"),
+            tr("Sensor name"),
+        ),
+        Role.BASE: (
+            tr("Base stations"),
+            tr("One point or many. Results are in this layer's CRS."),
+            tr("Base station antenna height (m)"),
+            tr("Base station name"),
+        ),
+        Role.CANDIDATE: (
+            tr("Candidate sites"),
+            tr("Points where a relay may go, such as lamp posts."),
+            tr("Candidate antenna height (m)"),
+            tr("Candidate name"),
+        ),
+        Role.INSTALLED: (
+            tr("Installed relays"),
+            tr("Relays already in the field: always kept, and free."),
+            tr("Installed relay antenna height (m)"),
+            tr("Installed relay name"),
+        ),
+    }
+    height_hint = tr("Above the ground: a number, a field or an expression. '40 ft' is understood.")
+    name_hint = tr("If empty, a field called name or id, else the role and the feature id.")
+    for role, (label, hint, height_label, name_label) in texts.items():
+        layer, rare = defaults.LAYER_OF_ROLE[role], role is Role.INSTALLED
+        optional = role in (Role.CANDIDATE, Role.INSTALLED)
+        source = SourceOrTextFile(layer, label, [POINTS], optional=optional)
+        add_parameter(algorithm, source, hint, rare)
+        height, usual = f"{role.name}_HEIGHT", f"{defaults.ANTENNA_HEIGHT[role]:g}"
+        add_expression(algorithm, height, height_label, layer, usual, height_hint, advanced=rare)
+        name = f"{role.name}_NAME"
+        add_expression(algorithm, name, name_label, layer, hint=name_hint, advanced=True)
+    add_expression(
+        algorithm,
+        "CANDIDATE_COST",
+        tr("Cost of a relay at the site"),
+        "CANDIDATES",
+        f"{defaults.CANDIDATE_COST:g}",
+        tr("Zero or more, in any one currency. The plan is the cheapest."),
+    )
+    add_expression(
+        algorithm,
+        "SENSOR_FORWARDS",
+        tr("Sensors forward packets"),
+        "SENSORS",
+        str(defaults.SENSOR_FORWARDS).lower(),
+        tr("False for end devices that carry no one else's packets."),
+        advanced=True,
+    )
+
+
+def _add_losses(algorithm: Any) -> None:
+    add_expression(
+        algorithm,
+        "WALL_LOSS",
+        tr("Loss for each wall crossed (dB)"),
+        "OBSTACLES",
+        hint=tr("For the link budget. The way over the roofs is taken where it loses less."),
+        advanced=True,
+    )
+    add_source(
+        algorithm,
+        "VEGETATION",
+        tr("Vegetation"),
+        [POLYGONS],
+        tr("For the link budget. The loss grows with the depth crossed."),
+        optional=True,
+        advanced=True,
+    )
+    add_expression(
+        algorithm,
+        "VEGETATION_HEIGHT",
+        tr("Vegetation height above the ground (m)"),
+        "VEGETATION",
+        f"{defaults.VEGETATION_HEIGHT:g}",
+        tr("A path above this height loses nothing."),
+        advanced=True,
+    )

@@ -1,0 +1,135 @@
+"""What all of RelayPlan's algorithms share."""
+
+from __future__ import annotations
+
+from enum import Enum
+from typing import Any, ClassVar
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
+
+from ...core.support.errors import RelayPlanError
+from ...core.support.progress import Progress
+from ...core.support.translation import tr
+from ..icons import icon, icon_path
+from ..inputs.opened import OpenedInputs
+from ..outputs.loading import Delivery
+from ..outputs.writer import Outputs
+from ..parameters.help import help_page
+from ..parameters.refusals import explain_refusal
+from .feedback import FeedbackProgress
+from .packages import TITLES, require_packages
+from .threads import keep_thread_state
+
+
+class Group(Enum):
+    PREPARE = "prepare"
+    PLAN = "plan"
+    VERIFY = "verify"
+
+    @property
+    def label(self) -> str:
+        return {
+            Group.PREPARE: tr("Prepare"),
+            Group.PLAN: tr("Plan"),
+            Group.VERIFY: tr("Verify"),
+        }[self]
+
+
+class RelayPlanAlgorithm(QgsProcessingAlgorithm):
+    """A subclass gives `ID`, `GROUP`, `displayName`, `about`, `keywords`, `define`, `execute`."""
+
+    ID: ClassVar[str]
+    GROUP: ClassVar[Group]
+    PACKAGES: ClassVar[tuple[str, ...]] = ("scipy", "shapely", "pyproj", "pandas", "geopandas")
+
+    feedback: Any = None
+    inputs: OpenedInputs | None = None
+    _delivery: Delivery | None = None
+
+    def about(self) -> str:
+        """What the algorithm does, as plain text with an empty line between paragraphs."""
+        raise NotImplementedError
+
+    def keywords(self) -> str:
+        """Words that find the algorithm in the toolbox, separated by commas."""
+        raise NotImplementedError
+
+    def define(self) -> None:
+        """Add the parameters and outputs."""
+        raise NotImplementedError
+
+    def execute(
+        self, parameters: dict[str, Any], context: Any, progress: Progress, outputs: Outputs
+    ) -> dict[str, Any]:
+        """Do the work, hand layers and files to `outputs`, and return the other results."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def createInstance(self) -> RelayPlanAlgorithm:
+        return type(self)()
+
+    def group(self) -> str:
+        return self.GROUP.label
+
+    def groupId(self) -> str:
+        return self.GROUP.value
+
+    def tags(self) -> list[str]:
+        return [word.strip() for word in self.keywords().split(",")]
+
+    def icon(self) -> Any:
+        return icon(self.ID)
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.ID)
+
+    def shortDescription(self) -> str:
+        return self.about().split("\n\n")[0]
+
+    def shortHelpString(self) -> str:
+        return help_page(self.about(), self.parameterDefinitions())
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        self.define()
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        accepted, message = super().checkParameterValues(parameters, context)
+        refusal = explain_refusal(self, parameters, context)
+        return accepted and not refusal, refusal or message
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        self.inputs = OpenedInputs(self, parameters, context)
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: Any, feedback: Any
+    ) -> dict[str, Any]:
+        keep_thread_state()
+        self.feedback = feedback
+        try:
+            return self._process(parameters, context, FeedbackProgress(feedback))
+        except RelayPlanError as error:
+            raise QgsProcessingException(str(error)) from None
+        finally:
+            # An open source keeps its file open.
+            self.inputs = None
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        if self._delivery is not None:
+            self._delivery.show(context)
+        return {}
+
+    def _process(
+        self, parameters: dict[str, Any], context: Any, progress: Progress
+    ) -> dict[str, Any]:
+        require_packages(self.PACKAGES)
+        outputs = Outputs(self, parameters, context)
+        try:
+            values = self.execute(parameters, context, progress.part(0, 0.9), outputs)
+            self._delivery = outputs.write(progress.part(0.9, 1))
+        except ImportError:
+            require_packages(TITLES)
+            raise
+        return {**values, **self._delivery.locations}
