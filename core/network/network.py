@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..support.arrays import Bools, Floats, Ints, freeze
+from ..support.arrays import UNSTATED, Bools, Floats, Ints, fill_unstated, freeze
 from ..support.errors import InputError
 from ..support.translation import tr
 from .nodes import Nodes
@@ -25,6 +25,7 @@ class Links:
     """A row a pair. `ends` holds rows of `Nodes`, the lower first, and is sorted.
 
     `length` is in metres, `loss` and `margin` in dB, `pdr` from 0 to 1; NaN where unknown.
+    `chance` is the probability that the link works once built.
     """
 
     ends: Ints
@@ -34,10 +35,12 @@ class Links:
     pdr: Floats
     measured: Bools
     nodata: Bools
+    chance: Floats = UNSTATED
 
     def __post_init__(self) -> None:
+        fill_unstated(self, len(self), chance=np.nan)
         freeze(self, ends=np.int64, length=float, loss=float, margin=float, pdr=float)
-        freeze(self, measured=bool, nodata=bool)
+        freeze(self, measured=bool, nodata=bool, chance=float)
         if (
             self.ends.shape != (len(self), 2)
             or any(len(getattr(self, field.name)) != len(self) for field in fields(self))

@@ -18,6 +18,7 @@ from .presets import PRESETS, DataSheet, Radio
 
 OVERRIDES = ("frequency", "tx_power", "sensitivity", "antenna_gain", "path_loss_exponent")
 _MICROMETRE = 1e-6
+_SHADOWING = 8.0  # dB
 
 
 class LinkRule(IntEnum):
@@ -31,6 +32,7 @@ class LinkModel:
 
     Line of sight uses `range`, `fresnel_clearance` and, for the Fresnel zone, the frequency.
     The link budget uses the radio's settings and `fade_margin`.
+    `position_error`, `height_error` and `shadowing` are standard deviations, for chances.
     """
 
     link_model: LinkRule = LinkRule.LINE_OF_SIGHT
@@ -43,6 +45,9 @@ class LinkModel:
     antenna_gain: float | None = None
     path_loss_exponent: float | None = None
     fade_margin: float = 20.0
+    position_error: float = 2.0
+    height_error: float = 1.0
+    shadowing: float | None = None
 
     def __post_init__(self) -> None:
         for name, options in (("link_model", LinkRule), ("radio", Radio)):
@@ -53,7 +58,7 @@ class LinkModel:
             object.__setattr__(self, name, options(value))
         for name, (least, most, remedy) in _bounds().items():
             value = getattr(self, name)
-            if value is None and name in OVERRIDES:
+            if value is None and name in (*OVERRIDES, "shadowing"):
                 continue
             if not isinstance(value, Real) or not least <= float(value) <= most:
                 raise _refusal(name, value, remedy.format(least=least, most=most))
@@ -70,6 +75,11 @@ class LinkModel:
         """The most path loss, in dB, that still leaves the fade margin."""
         sheet = self.data_sheet
         return sheet.tx_power + 2 * sheet.antenna_gain - sheet.sensitivity - self.fade_margin
+
+    @property
+    def loss_error(self) -> float:
+        """The standard deviation of the true loss about the predicted one, in dB."""
+        return _SHADOWING if self.shadowing is None else self.shadowing
 
     def margin(self, loss: Floats) -> Floats:
         """The dB to spare once the fade margin is set aside."""
@@ -102,6 +112,9 @@ def _bounds() -> dict[str, tuple[float, float, str]]:
         "antenna_gain": (-60, 60, tr("Give dBi from {least} to {most}.")),
         "path_loss_exponent": (0, 10, tr("Give a number up to {most}; free space is 2.")),
         "fade_margin": (0, 200, tr("Give dB from {least} to {most}.")),
+        "position_error": (0, 1000, tr("Give metres from {least} to {most}.")),
+        "height_error": (0, 1000, tr("Give metres from {least} to {most}.")),
+        "shadowing": (0, 100, tr("Give dB from {least} to {most}.")),
     }
 
 

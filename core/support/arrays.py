@@ -12,6 +12,16 @@ Ints = NDArray[np.int64]
 Bools = NDArray[np.bool_]
 Texts = NDArray[np.object_]
 
+UNSTATED: Any = None
+"""The default of an array field that earlier releases lacked, and their callers leave out."""
+
+
+def fill_unstated(value: object, count: int, **fillers: Any) -> None:
+    """Give each of the named fields of a frozen dataclass that is `UNSTATED` one value a row."""
+    for name, filler in fillers.items():
+        if getattr(value, name) is UNSTATED:
+            object.__setattr__(value, name, np.broadcast_to(filler, count))
+
 
 def freeze(value: object, **dtypes: Any) -> None:
     """Turn the named fields of a frozen dataclass into read-only arrays of the given types."""
