@@ -1,4 +1,4 @@
-"""Writes docs/algorithms.md from the algorithms' own definitions; run by scripts/reference."""
+"""Writes the manual's page on the algorithms from their definitions; run by scripts/reference."""
 
 import re
 from pathlib import Path
@@ -9,7 +9,7 @@ from relayplan.processing.parameters.help import default_text, is_optional
 from relayplan.processing.provider import RelayPlanProvider
 from relayplan.processing.running.algorithm import RelayPlanAlgorithm
 
-PAGE = Path(__file__).resolve().parent.parent / "docs" / "algorithms.md"
+PAGE = Path(__file__).resolve().parent.parent / "docs/reference/algorithms.md"
 INTRODUCTION = """\
 # Algorithm reference
 

@@ -1,4 +1,4 @@
-"""Follows docs/tutorial.md in the desktop and saves its pictures; run by scripts/screenshots."""
+"""Follows the tutorial in the desktop and saves its pictures; run by scripts/screenshots."""
 
 import tempfile
 from pathlib import Path

@@ -8,7 +8,7 @@ import pytest
 from relayplan import core
 from relayplan.tests.support.shared import ROOT
 
-PAGES = [ROOT / "README.md", ROOT / "examples/README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "examples/README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 
 
 def blocks(page, language):
@@ -34,7 +34,7 @@ def test_the_readme_command_plans_helsinki(tmp_path):
 def test_the_python_page_runs(monkeypatch):
     monkeypatch.chdir(ROOT)
     names = {}
-    for block in blocks("docs/python.md", "python"):
+    for block in blocks("docs/reference/python.md", "python"):
         exec(block, names)
     assert len(names["relays"]) == 9
 
@@ -42,7 +42,7 @@ def test_the_python_page_runs(monkeypatch):
 @pytest.mark.parametrize("name", core.__all__)
 def test_each_public_name_exists_and_is_documented(name):
     assert getattr(core, name).__name__ == name
-    assert f"`{name}`" in (ROOT / "docs/python.md").read_text("utf-8")
+    assert f"`{name}`" in (ROOT / "docs/reference/python.md").read_text("utf-8")
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))

@@ -1,4 +1,4 @@
-"""Runs the commands of the tutorial and of the page on installing."""
+"""Runs the commands of the guide and of the page on installing."""
 
 import re
 import subprocess
@@ -19,9 +19,9 @@ def run_in(folder, command):
     return done.stdout
 
 
-def test_the_tutorials_commands_pin_ban_and_audit(qgis_app, tmp_path):
+def test_the_guides_commands_pin_ban_and_audit(qgis_app, tmp_path):
     (tmp_path / "examples").symlink_to(ROOT / "examples")
-    for command in commands("tutorial.md"):
+    for command in commands("guide/scripting.md"):
         run_in(tmp_path, command)
     names = [each["name"] for each in rows_of(f"{tmp_path}/plan.gpkg|layername=relays")]
     assert "Lamp 200" in names and not any(name.startswith("Signal") for name in names)
