@@ -130,6 +130,10 @@ def breadth_first(graph: csr_matrix, roots: Ints, passes: Bools, limit: int = UN
 def neighbours_of(graph: csr_matrix, nodes: Ints) -> Ints:
     """The neighbour lists of `nodes`, end to end."""
     starts = graph.indptr[nodes]
-    counts = graph.indptr[nodes + 1] - starts
-    offsets = np.repeat(starts - (np.cumsum(counts) - counts), counts)
-    return np.asarray(graph.indices[offsets + np.arange(len(offsets))])
+    return np.asarray(graph.indices[spans(starts, graph.indptr[nodes + 1] - starts)])
+
+
+def spans(starts: Ints, counts: Ints) -> Ints:
+    """So many consecutive numbers from each start, end to end."""
+    offsets = (starts - (counts.cumsum() - counts)).repeat(counts)
+    return np.asarray(offsets + np.arange(len(offsets)))
