@@ -58,6 +58,8 @@ def _read_nodes(table: Columns, progress: Progress) -> Nodes:
         "cost": _costs(table, roles, progress),
         "forwards": table.booleans("forwards", True),
         "inside": table.booleans("inside", False),
+        "gain_dbi": table.numbers("gain_dbi", DECIBELS),
+        "tx_dbm": table.numbers("tx_dbm", DECIBELS),
     }
     ordered = {name: values[order] for name, values in columns.items()}
     return Nodes(role=roles[order], crs=crs.to_wkt() if frame.crs else None, **ordered)

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..support.arrays import Bools, Floats, Ints, Texts, freeze
+from ..support.arrays import UNSTATED, Bools, Floats, Ints, Texts, fill_unstated, freeze
 from ..support.errors import InputError
 from ..support.translation import tr
 
@@ -33,7 +33,8 @@ class Nodes:
 
     `id` is the `node` field that users see. `xy` is in `crs` (WKT, or None for plain metres) and
     `metres` is the same point in the metric frame. Unknown numbers are NaN; an unknown
-    `source_id` is -1. `cost` counts for candidates only.
+    `source_id` is -1. `cost` counts for candidates only. `gain_dbi` (less cable loss) and `tx_dbm`
+    are NaN for a node that has the link model's.
     """
 
     id: Ints
@@ -48,11 +49,14 @@ class Nodes:
     forwards: Bools
     inside: Bools
     crs: str | None = None
+    gain_dbi: Floats = UNSTATED
+    tx_dbm: Floats = UNSTATED
 
     def __post_init__(self) -> None:
+        fill_unstated(self, len(self), gain_dbi=np.nan, tx_dbm=np.nan)
         freeze(self, id=np.int64, role=np.int64, name=object, source_id=np.int64)
         freeze(self, xy=float, metres=float, height=float, ground=float, cost=float)
-        freeze(self, forwards=bool, inside=bool)
+        freeze(self, forwards=bool, inside=bool, gain_dbi=float, tx_dbm=float)
         for field in fields(self):
             shape = (len(self), 2) if field.name in ("xy", "metres") else (len(self),)
             if field.name != "crs" and getattr(self, field.name).shape != shape:

@@ -26,6 +26,8 @@ def node_table(nodes: Nodes, rows: Ints | slice = _ALL, **more: Any) -> Table:
         "cost": nodes.cost[rows],
         "forwards": nodes.forwards[rows],
         "inside": nodes.inside[rows],
+        "gain_dbi": nodes.gain_dbi[rows],
+        "tx_dbm": nodes.tx_dbm[rows],
     }
     return Table({**columns, **more}, Shapes.points(nodes.xy[rows], nodes.crs))
 

@@ -10,7 +10,15 @@ from typing import Any
 import numpy as np
 
 from ..reading.layer import Layer
-from ..reading.quantities import COST, LENGTH, Quantity, is_blank, parse_boolean, parse_number
+from ..reading.quantities import (
+    COST,
+    DECIBELS,
+    LENGTH,
+    Quantity,
+    is_blank,
+    parse_boolean,
+    parse_number,
+)
 from ..support.arrays import Floats, Ints, Texts
 from ..support.errors import InputError
 from ..support.progress import Progress
@@ -34,6 +42,10 @@ class Attributes:
 
     def costs(self, setting: str, given: Any, default: float) -> Floats:
         return self._numbers(setting, given, partial(_amount, COST), default)
+
+    def decibels(self, setting: str, given: Any, most: float) -> Floats:
+        """A gain or a power. NULL stays NaN and is no cause for a warning: it means the radio's."""
+        return self._numbers(setting, given, partial(_level, most), math.nan, nulls_are_usual=True)
 
     def flags(self, setting: str, given: Any, default: bool) -> Floats:
         """1 for yes and 0 for no."""
@@ -82,6 +94,8 @@ class Attributes:
         default: float,
         outcome: str = "",
         forgiven: tuple[type[InputError], ...] = (),
+        *,
+        nulls_are_usual: bool = False,
     ) -> Floats:
         """NULL takes the default. So does a `forgiven` fault, unless every value has one."""
         if _is_left_out(given):
@@ -107,7 +121,8 @@ class Attributes:
             count = count.format(count=len(faults), total=len(numbers))
             self._progress.warn(f"{first.problem} {count} {outcome}")
         blank = np.isnan(numbers)
-        self._warn_of_nulls(setting, np.setdiff1d(np.flatnonzero(blank), list(faults)), outcome)
+        if not nulls_are_usual:
+            self._warn_of_nulls(setting, np.setdiff1d(np.flatnonzero(blank), list(faults)), outcome)
         return np.where(blank, float(default), numbers)
 
     def _warn_of_nulls(self, setting: str, blank: Ints, outcome: str) -> None:
@@ -132,6 +147,16 @@ def _amount(quantity: Quantity, value: Any) -> float:
     if number < 0:
         raise _NegativeError(
             tr("'{value}' is negative.").format(value=value), tr("Give a value of zero or more.")
+        )
+    return number
+
+
+def _level(most: float, value: Any) -> float:
+    number = parse_number(value, DECIBELS)
+    if abs(number) > most:
+        raise InputError(
+            tr("'{value}' cannot be used.").format(value=value),
+            tr("Give dBi or dBm from -{most:g} to {most:g}: 25 mW is 14 dBm.").format(most=most),
         )
     return number
 

@@ -21,7 +21,9 @@ from .attributes import Attributes
 from .features import Features, read_outlines, read_points
 from .footprints import lie_inside, shapes_near
 from .ground import ground_under
+from .land_cover import read_land_cover
 from .locate import Locator, locate
+from .radios import with_radios
 from .raster import Raster, opened
 from .site import ON_OUTLINE, Footprints, Site
 from .terrain import TerrainReader
@@ -51,12 +53,21 @@ def build_site(
     vegetation_height: Any = None,
     terrain_unit: int = defaults.TerrainUnit.AS_STATED,
     progress: Progress | None = None,
+    land_cover: str | os.PathLike[str] | Raster | None = None,
+    sensor_gain: Any = None,
+    relay_gain: Any = None,
+    base_gain: Any = None,
+    sensor_power: Any = None,
+    relay_power: Any = None,
+    base_power: Any = None,
 ) -> Site:
     """A site from GeoDataFrames, each in any CRS, and the path of an elevation raster.
 
     Each height (metres above the ground), cost, name, loss (dB) and `sensor_forwards` is a
     constant, the name of a column or a sequence with a value a feature; None takes the default.
     Text such as "12 m", "12,5" or "40 ft" is understood. A constant name suits a single feature.
+    So are gains (dBi) and powers (dBm). Those of relays are read on `candidates` and `installed`: a
+    column need be in only one, and a sequence runs through both in turn.
 
     Nodes are numbered from 0: bases, sensors, candidates, installed relays, each in row order.
     Their `source_id` is the index where that holds whole numbers, else the row number.
@@ -78,6 +89,12 @@ def build_site(
             surface, ground = ground_under(reader, nodes, progress)
             site = Site(replace(nodes, ground=ground), terrain=surface)
     _check_antennas(site.nodes, points, progress)
+    gains, powers = (base_gain, sensor_gain, relay_gain), (base_power, sensor_power, relay_power)
+    site = replace(site, nodes=with_radios(site.nodes, points, gains, powers, progress))
+    with opened(land_cover, "LAND_COVER") as raster:
+        if raster:
+            cover = read_land_cover(raster, locator.frame, nodes.metres, progress)
+            site = replace(site, land_cover=cover)
     if blocking:
         part = progress.part(0.6, 0.95)
         site = _with_obstacles(site, blocking, locator, obstacle_height, wall_loss, part)

@@ -66,7 +66,9 @@ def mosaic_tiles(definition: str) -> tuple[Window, ...]:
 
 
 @contextmanager
-def opened(terrain: str | os.PathLike[str] | Raster | None) -> Iterator[Raster | None]:
+def opened(
+    terrain: str | os.PathLike[str] | Raster | None, setting: str = "TERRAIN"
+) -> Iterator[Raster | None]:
     """A raster file, through rasterio, which QGIS on Windows lacks and so is imported late."""
     if terrain is None or isinstance(terrain, Raster):
         yield terrain
@@ -75,10 +77,10 @@ def opened(terrain: str | os.PathLike[str] | Raster | None) -> Iterator[Raster |
         import rasterio
     except ImportError as error:
         raise MissingPackageError(
-            tr("Reading a terrain file needs the Python package rasterio."),
+            tr("Reading a raster file needs the Python package rasterio."),
             tr("Install it with: pip install rasterio"),
         ) from error
-    label = layer_label("TERRAIN", os.path.basename(terrain))
+    label = layer_label(setting, os.path.basename(terrain))
     try:
         with rasterio.Env(GDAL_CACHEMAX=BLOCK_CACHE), rasterio.open(terrain) as dataset:
             yield _from_rasterio(label, dataset)

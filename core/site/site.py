@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..network.nodes import Nodes
-from ..support.arrays import Floats, freeze
+from ..support.arrays import Floats, Ints, freeze
 from ..support.errors import InputError
 from ..support.translation import tr
 
@@ -61,6 +61,21 @@ class Terrain:
 
 
 @dataclass(frozen=True, eq=False)
+class LandCover:
+    """ESA WorldCover's `classes[row, column]`, 0 for nodata, with `to_cells` as in `Terrain`."""
+
+    classes: np.ndarray[Any, Any]
+    to_cells: Callable[[Floats], Floats]
+
+    def at(self, metres: Floats) -> Ints:
+        """The class at each point; 0 off the raster."""
+        cells = np.floor(np.nan_to_num(self.to_cells(metres), nan=-1) + 0.5)
+        within = np.all((cells >= 0) & (cells < self.classes.shape[::-1]), axis=1)
+        column, row = np.where(within[:, None], cells, 0).astype(np.int64).T
+        return np.asarray(self.classes[row, column] * within, dtype=np.int64)
+
+
+@dataclass(frozen=True, eq=False)
 class Site:
     """`nodes.ground` is finite: the terrain under each node, or 0 where there is no terrain."""
 
@@ -68,6 +83,7 @@ class Site:
     obstacles: Footprints = field(default_factory=Footprints)
     vegetation: Footprints = field(default_factory=Footprints)
     terrain: Terrain | None = None
+    land_cover: LandCover | None = None
 
     def __post_init__(self) -> None:
         nodes = self.nodes

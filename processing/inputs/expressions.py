@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from qgis.core import QgsExpression, QgsExpressionContext, QgsFeatureRequest, QgsProperty
+from qgis.core import QgsExpression, QgsExpressionContext, QgsFeatureRequest, QgsFields, QgsProperty
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
 
 from ...core.reading.layer import missing_field
@@ -32,11 +32,18 @@ def expression_text(parameters: Mapping[str, Any], name: str) -> str:
 
 
 class LayerExpression:
-    """One parameter's expression, ready to be evaluated on the features of one layer."""
+    """One parameter's expression, ready to be evaluated on the features of one layer.
 
-    def __init__(self, name: str, text: str, layer: str, scope: QgsExpressionContext) -> None:
+    `elsewhere` are the fields of another layer that it is read on too. Here they are NULL.
+    """
+
+    def __init__(
+        self, name: str, text: str, layer: str, scope: QgsExpressionContext, elsewhere: Any = None
+    ) -> None:
         self._name, self._text, self._layer = name, text, layer
-        fields = scope.fields()
+        fields = QgsFields(scope.fields())
+        if elsewhere is not None:
+            fields.extend(elsewhere)
         self._expression = QgsExpression(_as_expression(text, fields))
         if self._expression.hasParserError():
             raise InputError(
@@ -50,11 +57,23 @@ class LayerExpression:
                 error = missing_field(name, column, layer, fields.names())
                 quoting = tr("Text that is no field goes in single quotes.")
                 raise InputError(error.problem, f"{error.remedy} {quoting}")
-        self._expression.prepare(scope)
+        self._fields = fields if fields.count() > scope.fields().count() else None
+        self._expression.prepare(self._widened(scope))
+
+    def _widened(self, scope: QgsExpressionContext) -> QgsExpressionContext:
+        if self._fields is None:
+            return scope
+        wide, feature = QgsExpressionContext(scope), scope.feature()
+        own = feature.attributes()
+        feature.setFields(self._fields, False)
+        feature.setAttributes(own + [None] * (self._fields.count() - len(own)))
+        wide.setFields(self._fields)
+        wide.setFeature(feature)
+        return wide
 
     def evaluate(self, scope: QgsExpressionContext) -> Any:
         """The value for the feature that `scope` holds."""
-        value = self._expression.evaluate(scope)
+        value = self._expression.evaluate(self._widened(scope))
         if self._expression.hasEvalError():
             raise InputError(
                 tr("{setting} is {text}, which fails on feature {id} of {layer}: {why}.").format(

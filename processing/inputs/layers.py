@@ -11,6 +11,7 @@ import pandas
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ...core.reading.layer import layer_label
+from ...core.site.defaults import RELAY_LAYERS, RELAY_SETTINGS
 from ...core.support.progress import Progress
 from .expressions import LayerExpression, expression_text, plain
 from .geometries import to_shape
@@ -57,7 +58,11 @@ def read_layer(
     # An empty GeoJSON file has no fields either, which is no fault of the expression.
     if not source.fields().count() and not source.featureCount():
         texts = {key: text and "NULL" for key, text in texts.items()}
-    given = {key: LayerExpression(key, text, label, scope) for key, text in texts.items() if text}
+    given = {
+        key: LayerExpression(key, text, label, scope, _other_fields(algorithm, name, key))
+        for key, text in texts.items()
+        if text
+    }
     kept = {
         field: position
         for position, field in enumerate(source.fields().names())
@@ -88,6 +93,14 @@ def read_layer(
         frame = geopandas.GeoDataFrame(frame.assign(geometry=placed))
     frame.attrs["name"] = source.sourceName()
     return LayerTable(frame, dict(zip(given, columns[len(kept) :])), label)
+
+
+def _other_fields(algorithm: Any, name: str, setting: str) -> Any:
+    """Those of the other layer of relays, for a setting that is read on both."""
+    if setting not in RELAY_SETTINGS:
+        return None
+    other = algorithm.inputs.sources.get(next(each for each in RELAY_LAYERS if each != name))
+    return None if other is None else other.fields()
 
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:

@@ -26,18 +26,20 @@ _NUMBER_TYPES = {
 }
 
 
-def read_terrain(algorithm: Any, parameters: Mapping[str, Any]) -> Raster | None:
-    """The parameter TERRAIN. No cell is read yet."""
-    layer = algorithm.inputs.layers["TERRAIN"]
+def read_terrain(
+    algorithm: Any, parameters: Mapping[str, Any], name: str = "TERRAIN"
+) -> Raster | None:
+    """A raster parameter. No cell is read yet."""
+    layer = algorithm.inputs.layers[name]
     if layer is None or not layer.isValid():
-        require_left_out(algorithm, "TERRAIN", parameters)
+        require_left_out(algorithm, name, parameters)
         return None
-    label = layer_label("TERRAIN", layer.name())
+    label = layer_label(name, layer.name())
     # The layer's own provider belongs to the main thread, which may be drawing with it.
     provider = layer.dataProvider().clone()
     provider.enableProviderResampling(False)
     if not provider.xSize() or provider.dataType(1) not in _NUMBER_TYPES:
-        raise unreadable(label, tr("It is a picture of a map, not a grid of heights."))
+        raise unreadable(label, tr("It is a picture of a map, not a grid of values."))
     extent, width, height = provider.extent(), provider.xSize(), provider.ySize()
     across, down = extent.width() / width, -extent.height() / height
     grid = (extent.xMinimum(), across, 0.0, extent.yMaximum(), 0.0, down)

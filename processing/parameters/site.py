@@ -38,6 +38,7 @@ def add_site_parameters(algorithm: Any) -> None:
     )
     add_terrain(algorithm, tr("An elevation raster in any CRS. Without one, the ground is level."))
     _add_losses(algorithm)
+    _add_radios(algorithm)
 
 
 def add_obstacles(algorithm: Any, hint: str) -> None:
@@ -61,6 +62,7 @@ def read_site(
     from ..inputs.terrain import read_terrain
 
     given: dict[str, Any] = {"terrain": read_terrain(algorithm, parameters)}
+    given["land_cover"] = read_terrain(algorithm, parameters, "LAND_COVER")
     count = len(defaults.SETTINGS_OF_LAYER)
     for step, (name, settings) in enumerate(defaults.SETTINGS_OF_LAYER.items()):
         are_nodes = name in defaults.LAYER_OF_ROLE.values()
@@ -76,7 +78,9 @@ def read_site(
         )
         if table is not None:
             given[name.lower()] = table.frame
-            given.update({setting.lower(): values for setting, values in table.values.items()})
+            for setting, values in table.values.items():
+                # A setting of both layers of relays runs through them in turn.
+                given.setdefault(setting.lower(), []).extend(values)
     unit = algorithm.parameterAsEnum(parameters, "TERRAIN_UNIT", context)
     return build_site(**given, terrain_unit=unit, progress=progress.part(0.5, 1))
 
@@ -165,3 +169,19 @@ def _add_losses(algorithm: Any) -> None:
         tr("A path above this height loses nothing."),
         advanced=True,
     )
+    cover = QgsProcessingParameterRasterLayer("LAND_COVER", tr("Land cover"), optional=True)
+    hint = tr("A raster of ESA WorldCover classes. Where it has a value, it replaces SURROUNDINGS.")
+    add_parameter(algorithm, cover, hint, advanced=True)
+
+
+def _add_radios(algorithm: Any) -> None:
+    labels = {
+        ("SENSOR", "SENSORS"): (tr("Sensor antenna gain (dBi)"), tr("Sensor power (dBm)")),
+        ("RELAY", "CANDIDATES"): (tr("Relay antenna gain (dBi)"), tr("Relay power (dBm)")),
+        ("BASE", "BASES"): (tr("Base station antenna gain (dBi)"), tr("Base station power (dBm)")),
+    }
+    gain_hint = tr("Less the cable's loss. Where it is empty or NULL, ANTENNA_GAIN.")
+    power_hint = tr("Where it is empty or NULL, the radio's. The weaker direction decides a link.")
+    for (kind, layer), (gain, power) in labels.items():
+        add_expression(algorithm, f"{kind}_GAIN", gain, layer, hint=gain_hint, advanced=True)
+        add_expression(algorithm, f"{kind}_POWER", power, layer, hint=power_hint, advanced=True)
