@@ -11,14 +11,19 @@ from numpy.typing import ArrayLike
 
 from ..support.arrays import Floats
 
-# A radio at its sensitivity is taken to lose one in a hundred of the longest 802.15.4 packets.
 REFERENCE_BYTES = 131
-_ERROR_RATE_AT_SENSITIVITY = 0.01
+"""The long packet whose delivery `pdr` is."""
 
 
 class Modulation(Enum):
     OQPSK = "O-QPSK"
     FSK = "FSK"
+
+
+# At its sensitivity, a radio loses one in a hundred runs of so many bits: IEEE 802.15.4 tests
+# packets of 20 bytes, and the data sheets of sub-GHz chips such as the CC1310 count single bits.
+_BITS_TESTED = {Modulation.OQPSK: 8 * 20, Modulation.FSK: 1}
+_LOST_AT_SENSITIVITY = 0.01
 
 
 def bit_error_rate(snr: ArrayLike, modulation: Modulation = Modulation.OQPSK) -> Floats:
@@ -47,5 +52,5 @@ def delivery_ratio(margin: ArrayLike, modulation: Modulation) -> Floats:
 @cache
 def _snr_at_sensitivity(modulation: Modulation) -> float:
     snr = np.linspace(-5, 20, 25_001)
-    good = packet_error_rate(snr, modulation=modulation) <= _ERROR_RATE_AT_SENSITIVITY
-    return float(snr[np.argmax(good)])
+    lost = 1 - (1 - bit_error_rate(snr, modulation)) ** _BITS_TESTED[modulation]
+    return float(snr[np.argmax(lost <= _LOST_AT_SENSITIVITY)])

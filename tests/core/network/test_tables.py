@@ -20,6 +20,8 @@ NODE_FIELDS = [
     "cost",
     "forwards",
     "inside",
+    "gain_dbi",
+    "tx_dbm",
 ]
 LINK_FIELDS = ["from_node", "to_node", "length", "loss", "margin", "pdr", "origin", "nodata"]
 

@@ -98,12 +98,12 @@ def test_margin_is_what_is_left_after_the_fade_margin():
     assert links.margin[0] == pytest.approx(3 + 2 + 2 - 58.26 - 10 + 90, abs=0.01)
 
 
-@pytest.mark.parametrize("radio", [0, 1, 2])
-def test_delivery_is_99_per_cent_at_the_edge_and_better_within(radio):
+@pytest.mark.parametrize(("radio", "at_the_edge"), [(0, 0.936), (1, 0.936), (2, 0)])
+def test_delivery_is_the_sensitivitys_at_the_edge_and_better_within(radio, at_the_edge):
     model = replace(BUDGET, radio=radio)
     xy = [(0, 0), (model.reach - 0.001, 0), (model.reach / 2, 0)]
     edge, near, _ = build_links(site_of(xy, 60), model).links.pdr
-    assert edge == pytest.approx(0.99, abs=0.0001)
+    assert edge == pytest.approx(at_the_edge, abs=0.001)
     assert 0.9999 < near <= 1
 
 

@@ -2,6 +2,7 @@
 
 import math
 
+import numpy as np
 import pytest
 
 from relayplan.core.radio.model import LinkModel
@@ -23,7 +24,7 @@ from relayplan.core.support.errors import InputError
         ("fade_margin", -1),
         ("fade_margin", None),
         ("radio", 5),
-        ("link_model", 2),
+        ("link_model", 3),
     ],
 )
 def test_a_bad_setting_is_named_with_its_value(setting, value):
@@ -56,3 +57,11 @@ def test_error_rates_at_known_points():
     assert bit_error_rate([-200, 0, 5000]) == pytest.approx([0.5, 1.615e-4, 0], rel=1e-3)
     assert bit_error_rate(10, Modulation.FSK) == pytest.approx(math.exp(-5) / 2)
     assert packet_error_rate(0, 20) == pytest.approx(1 - (1 - 1.615e-4) ** 160, rel=1e-3)
+
+
+@pytest.mark.parametrize(("radio", "bits_tested"), [(0, 160), (2, 1)])
+def test_sensitivity_is_one_percent_lost_of_what_its_source_tests(radio, bits_tested):
+    model = LinkModel(radio=radio)
+    at_the_limit, with_room = model.pdr(model.allowed_loss - np.array([0, 5]))
+    assert at_the_limit == pytest.approx(0.99 ** (8 * 131 / bits_tested), rel=0.01)
+    assert with_room > 0.99
