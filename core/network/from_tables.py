@@ -13,6 +13,7 @@ from ..support.arrays import Floats, Ints
 from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.translation import tr
+from ..support.warnings import WarningLog
 from ..support.wording import listing
 from .frame import metric_frame
 from .network import Links, Network
@@ -26,10 +27,11 @@ def network_from_tables(nodes: Any, links: Any, progress: Progress | None = None
     Links to nodes that are not listed are left out, with a warning. Of a pair that is listed more
     than once, a measurement counts before a prediction, and then the worse row.
     """
-    progress = progress or Progress()
+    progress = WarningLog(progress)
     listed = _read_nodes(Columns(nodes, "NODES"), progress)
     progress.check()
-    return Network(listed, _read_links(Columns(links, "FEASIBLE_LINKS"), listed, progress))
+    pairs = _read_links(Columns(links, "FEASIBLE_LINKS"), listed, progress)
+    return Network(listed, pairs, progress.doubts)
 
 
 def _read_nodes(table: Columns, progress: Progress) -> Nodes:

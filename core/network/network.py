@@ -79,8 +79,11 @@ class Links:
 
 @dataclass(frozen=True, eq=False)
 class Network:
+    """`warnings` are the doubts about its inputs, which a plan's verdict repeats."""
+
     nodes: Nodes
     links: Links
+    warnings: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         ends = self.links.ends

@@ -12,6 +12,8 @@ import numpy as np
 from ..network.network import Network
 from ..network.nodes import Role
 from ..support.arrays import Ints, freeze
+from ..support.translation import tr
+from ..support.wording import listing
 from .check import check_plan
 from .design import Design
 
@@ -72,6 +74,25 @@ class Plan:
     @property
     def unserved_count(self) -> int:
         return sum(status is not Status.OK for status in self.status.values())
+
+    @cached_property
+    def warnings(self) -> tuple[str, ...]:
+        """The network's, and whether a route relies on ground that the terrain does not show."""
+        links = self.network.links
+        if not links.nodata.any():
+            return self.network.warnings
+        steps = [
+            (s, *step) for s, own in self.routes.items() for r in own for step in zip(r, r[1:])
+        ]
+        table = np.array(steps, dtype=np.int64).reshape(-1, 3)
+        sensors = np.unique(table[links.nodata[links.rows_of(table[:, 1:])], 0])
+        if not len(sensors):
+            return self.network.warnings
+        text = tr(
+            "A planned route crosses a gap in the terrain, where a hill may stand unseen. "
+            "Sensors that rely on one ({count}): {names}. Fill the gap, or test those links."
+        ).format(count=len(sensors), names=listing(self.network.nodes.name[sensors]))
+        return (*self.network.warnings, text)
 
     @cached_property
     def node_load(self) -> Ints:

@@ -15,6 +15,7 @@ from ..site.site import Site
 from ..support.executors import results_in_order
 from ..support.progress import Progress
 from ..support.translation import tr
+from ..support.warnings import Minor, WarningLog
 from ..support.wording import number
 from .judging import judge_tile
 from .limits import MAX_PAIRS, check_rows, count_neighbours
@@ -65,6 +66,7 @@ def _judged(
     *,
     explain: bool,
 ) -> tuple[Network, RejectedLinks]:
+    progress = WarningLog(progress, site.warnings)
     budget = model.link_model is LinkRule.LINK_BUDGET
     radius = model.reach * (_NEAR_MISS if budget and explain else 1)
     _introduce(site, model, progress)
@@ -86,7 +88,7 @@ def _judged(
     progress.check()
     _sum_up(links, progress)
     progress.report(1)
-    return Network(site.nodes, links), rejected
+    return Network(site.nodes, links, progress.doubts), rejected
 
 
 def _sorted_out(verdicts: Verdicts, model: LinkModel) -> tuple[Links, RejectedLinks]:
@@ -133,4 +135,5 @@ def _sum_up(links: Links, progress: Progress) -> None:
             "{count} of the links cross a gap in the terrain, which was bridged from its edges. "
             "They are marked in the field 'nodata'."
         )
-        progress.warn(text.format(count=np.count_nonzero(links.nodata)))
+        # It bears on a plan only if a route takes such a link, which the plan then says.
+        progress.warn(Minor(text.format(count=np.count_nonzero(links.nodata))))

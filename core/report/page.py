@@ -11,10 +11,12 @@ from itertools import islice
 from numbers import Real
 
 from ..support.translation import tr
+from ..support.warnings import Doubt
 from ..support.wording import number
 from .stylesheet import STYLESHEET
 
 _NOTHING_FROM_OUTSIDE = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
+_WARNINGS_GO_HERE = "<!-- warnings -->"
 
 
 @dataclass(frozen=True)
@@ -37,8 +39,10 @@ class Page:
 
     def verdict(self, sentences: Sequence[str], *, all_well: bool) -> None:
         """The first sentence is the headline."""
-        paragraphs = "".join(_element("p", sentence) for sentence in sentences)
-        mood = "well" if all_well else "attention"
+        headline, *rest = map(_paragraph, sentences)
+        paragraphs = "".join([headline, _WARNINGS_GO_HERE, *rest])
+        doubted = any(isinstance(sentence, Doubt) for sentence in sentences)
+        mood = "well" if all_well and not doubted else "attention"
         self._parts.append(f'<section class="verdict {mood}">{paragraphs}</section>')
 
     def key_figures(self, figures: Mapping[str, str]) -> None:
@@ -130,6 +134,22 @@ class Page:
                 "</main></body></html>\n",
             ]
         )
+
+
+def with_warnings(html: str, warnings: Iterable[str]) -> str:
+    """The page, with those of the warnings that it lacks below its headline."""
+    fresh = "".join(_paragraph(Doubt.of(text)) for text in warnings if escape(text) not in html)
+    if not fresh:
+        return html
+    if _WARNINGS_GO_HERE not in html:
+        return html.replace("</header>", f"</header>{fresh}", 1)
+    html = html.replace('<section class="verdict well">', '<section class="verdict attention">', 1)
+    return html.replace(_WARNINGS_GO_HERE, fresh, 1)
+
+
+def _paragraph(sentence: str) -> str:
+    kind = ' class="doubt"' if isinstance(sentence, Doubt) else ""
+    return f"<p{kind}>{escape(sentence)}</p>"
 
 
 def _element(tag: str, text: str) -> str:

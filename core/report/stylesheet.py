@@ -19,6 +19,7 @@ p, dd, .text { overflow-wrap: anywhere; }
 .verdict.attention { border-color: #d55e00; background: #fdf4ea; }
 .verdict p { margin: .4em 0; }
 .verdict p:first-child { font-size: 1.3em; font-weight: 600; }
+.doubt { color: #8f3d00; overflow-wrap: anywhere; }
 dl, dd, figure { margin: 0; }
 .figures { display: flex; flex-wrap: wrap; gap: .7em; margin-top: 1em; break-inside: avoid; }
 .figures div { flex: 1 1 7em; padding: .6em .9em; border: 1px solid var(--rule);

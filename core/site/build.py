@@ -15,6 +15,7 @@ from ..reading.quantities import DECIBELS, LENGTH
 from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.translation import tr
+from ..support.warnings import WarningLog
 from . import defaults
 from .altitudes import warn_of_altitudes
 from .attributes import Attributes
@@ -72,7 +73,7 @@ def build_site(
     Nodes are numbered from 0: bases, sensors, candidates, installed relays, each in row order.
     Their `source_id` is the index where that holds whole numbers, else the row number.
     """
-    progress = progress or Progress()
+    progress = WarningLog(progress)
     points = _point_layers([bases, sensors, candidates, installed], progress.part(0, 0.2))
     blocking = _outlines("OBSTACLES", obstacles, progress.part(0.2, 0.4))
     growing = _outlines("VEGETATION", vegetation, progress.part(0.4, 0.45))
@@ -101,7 +102,7 @@ def build_site(
     if growing:
         site = _with_vegetation(site, growing, locator, vegetation_height, progress.part(0.95, 1))
     progress.report(1)
-    return site
+    return replace(site, warnings=progress.doubts)
 
 
 def _point_layers(tables: list[Any], progress: Progress) -> dict[Role, Features]:
@@ -113,6 +114,8 @@ def _point_layers(tables: list[Any], progress: Progress) -> dict[Role, Features]
             features = read_points(label, table, progress.part(role / 4, (role + 1) / 4))
             label = features.layer.label
             if len(features.xy):
+                text = tr("Nodes from {layer}: {count}.")
+                progress.info(text.format(layer=label, count=len(features.xy)))
                 layers[role] = features
                 continue
         if role in (Role.BASE, Role.SENSOR):

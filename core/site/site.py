@@ -84,6 +84,8 @@ class Site:
     vegetation: Footprints = field(default_factory=Footprints)
     terrain: Terrain | None = None
     land_cover: LandCover | None = None
+    warnings: tuple[str, ...] = ()
+    """The doubts about its layers, which go on to the network and the plan."""
 
     def __post_init__(self) -> None:
         nodes = self.nodes

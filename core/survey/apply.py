@@ -52,7 +52,7 @@ def apply_survey(
     nodes = network.nodes
     geometry = _lengths(network, heard), nodes.height[heard], nodes.ground[heard]
     return SurveyResult(
-        Network(nodes, _merged(network, measured, good)),
+        Network(nodes, _merged(network, measured, good), network.warnings),
         confirmed=int(np.sum(good & predicted)),
         added=int(np.sum(good & ~predicted)),
         removed=int(np.sum(~good & predicted)),

@@ -48,7 +48,9 @@ def offer_plan(
     if progress.is_cancelled():
         progress.warn(tr("The search was stopped early. This is the best plan found so far."))
         outputs.keep_despite_cancel(progress)
-    verdict = plan_verdict(plan)
+    for warning in plan.warnings:
+        progress.warn(warning)
+    verdict = plan_verdict(plan, outputs.log.doubts)
     for sentence in verdict:
         progress.info(sentence)
     for name, make in PLAN_TABLES.items():

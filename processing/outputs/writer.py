@@ -8,9 +8,11 @@ from contextlib import ExitStack, contextmanager
 from functools import cache
 from typing import Any
 
-from ...core.network.table import Table
+from ...core.network.table import Table, text_column
+from ...core.report.page import with_warnings
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
+from ...core.support.warnings import WarningLog
 from .destinations import Destination, checked_destinations, with_table_addresses
 from .files import write_table_file
 from .geopackage import write_geopackage
@@ -23,7 +25,10 @@ from .styles.results import style_qml
 class Outputs:
     """Making one checks the destinations. Tables and pages are made only if they are written."""
 
-    def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> None:
+    def __init__(
+        self, algorithm: Any, parameters: dict[str, Any], context: Any, log: WarningLog
+    ) -> None:
+        self.log = log
         parameters = with_table_addresses(algorithm, parameters)
         self._run = algorithm, parameters, context
         self._destinations = checked_destinations(algorithm, parameters, context)
@@ -92,11 +97,14 @@ class Outputs:
     def _draft(self, name: str, stage: Stage, progress: Progress) -> None:
         if name == "GEOPACKAGE":
             tables = {each.lower(): make() for each, make in self._tables.items()}
+            if self.log.doubts:
+                tables["warnings"] = Table({"warning": text_column(list(self.log.doubts))})
             styles = {each.lower(): style_qml(style) for each, style in self._styles.items()}
             styled = {each: qml for each, qml in styles.items() if qml}
             write_geopackage(stage.draft, tables, styled, progress)
         elif name in self._pages:
-            stage.draft.write_text(self._pages[name](), encoding="utf-8")
+            page = with_warnings(self._pages[name](), self.log.doubts)
+            stage.draft.write_text(page, encoding="utf-8")
         else:
             write_table_file(stage, self._tables[name](), style_qml(self._styles[name]), progress)
         stage.flush()

@@ -5,11 +5,12 @@ from __future__ import annotations
 from enum import Enum
 from typing import Any, ClassVar
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputString
 
 from ...core.support.errors import RelayPlanError
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
+from ...core.support.warnings import WarningLog
 from ..icons import icon, icon_path
 from ..inputs.opened import OpenedInputs
 from ..outputs.loading import Delivery
@@ -61,7 +62,10 @@ class RelayPlanAlgorithm(QgsProcessingAlgorithm):
     def execute(
         self, parameters: dict[str, Any], context: Any, progress: Progress, outputs: Outputs
     ) -> dict[str, Any]:
-        """Do the work, hand layers and files to `outputs`, and return the other results."""
+        """Do the work, hand layers and files to `outputs`, and return the other results.
+
+        Whatever `progress.warn` hears reaches WARNINGS, the report and the GeoPackage.
+        """
         raise NotImplementedError
 
     def name(self) -> str:
@@ -93,6 +97,7 @@ class RelayPlanAlgorithm(QgsProcessingAlgorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         self.define()
+        self.addOutput(QgsProcessingOutputString("WARNINGS", tr("Warnings, one a line")))
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
         accepted, message = super().checkParameterValues(parameters, context)
@@ -109,7 +114,7 @@ class RelayPlanAlgorithm(QgsProcessingAlgorithm):
         keep_thread_state()
         self.feedback = feedback
         try:
-            return self._process(parameters, context, FeedbackProgress(feedback))
+            return self._process(parameters, context, WarningLog(FeedbackProgress(feedback)))
         except RelayPlanError as error:
             raise QgsProcessingException(str(error)) from None
         finally:
@@ -122,14 +127,14 @@ class RelayPlanAlgorithm(QgsProcessingAlgorithm):
         return {}
 
     def _process(
-        self, parameters: dict[str, Any], context: Any, progress: Progress
+        self, parameters: dict[str, Any], context: Any, progress: WarningLog
     ) -> dict[str, Any]:
         require_packages(self.PACKAGES)
-        outputs = Outputs(self, parameters, context)
+        outputs = Outputs(self, parameters, context, progress)
         try:
             values = self.execute(parameters, context, progress.part(0, 0.9), outputs)
             self._delivery = outputs.write(progress.part(0.9, 1))
         except ImportError:
             require_packages(TITLES)
             raise
-        return {**values, **self._delivery.locations}
+        return {**values, **self._delivery.locations, "WARNINGS": "\n".join(progress.warnings)}

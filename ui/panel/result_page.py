@@ -38,7 +38,7 @@ class ResultPage(QWidget):
         self._result: Result | None = None
         self._file: PlanFile | None = None
         self.headline, self.verdict = plain_label(bold=True), plain_label()
-        self.warnings = notice(ORANGE)
+        self.doubts, self.warnings = notice(ORANGE), notice(ORANGE)
         self._unserved_title = plain_label(tr("Unserved sensors. Click one to zoom to it."))
         self.unserved = NodeList()
         self._kept = plain_label(
@@ -46,8 +46,9 @@ class ResultPage(QWidget):
         )
         self._buttons = self._make_buttons()
         layout = QVBoxLayout(self)
-        for widget in (self._buttons, self.headline, self.verdict, self._unserved_title):
+        for widget in (self._buttons, self.headline, self.doubts, self.verdict):
             layout.addWidget(widget)
+        layout.addWidget(self._unserved_title)
         layout.addWidget(self.unserved, 100)
         layout.addWidget(self.warnings)
         layout.addStretch(1)
@@ -57,8 +58,11 @@ class ResultPage(QWidget):
         self._result, self._file = result, file
         headline, *rest = result.verdict if result else [tr("There is no plan yet.")]
         say(self.headline, headline)
-        say(self.verdict, "\n\n".join(rest))
-        say(self.warnings, "\n\n".join(result.warnings if result else ()))
+        warnings = result.warnings if result else []
+        doubts = [each for each in warnings if any(line.endswith(each) for line in rest)]
+        say(self.doubts, "\n\n".join(doubts))
+        say(self.verdict, "\n\n".join(line for line in rest if not line.endswith(tuple(doubts))))
+        say(self.warnings, "\n\n".join(each for each in warnings if each not in doubts))
         rows = _unserved(file) if file else []
         self.unserved.show_nodes(rows)
         self._unserved_title.setVisible(bool(rows))

@@ -18,6 +18,7 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from ...core.placement.plan import Plan
 from ...core.report.plan.verdict import plan_verdict
 from ...core.support.translation import tr
+from ...core.support.warnings import doubts_among
 from ...core.support.wording import number
 from ..algorithms import project_context
 
@@ -64,7 +65,7 @@ class PlanRun(QgsProcessingFeedback):
             self.has_plan.emit(True)
 
     def planned(self, plan: Plan, *unused: object) -> None:
-        self.verdict = plan_verdict(plan)
+        self.verdict = plan_verdict(plan, doubts_among(self.warnings))
 
     def pushInfo(self, text: str) -> None:
         if not (self._has_bettered or self.verdict):

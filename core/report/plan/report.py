@@ -7,7 +7,9 @@ from collections.abc import Mapping
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ...network.nodes import Nodes, Role
 from ...placement.plan import Plan
+from ...site.defaults import LAYER_OF_ROLE
 from ...site.site import Site
 from ...support.arrays import Ints
 from ...support.translation import tr
@@ -32,6 +34,7 @@ def plan_report(plan: Plan, settings: Mapping[str, str], site: Site | None = Non
             tr("Sensors served"): f"{len(plan.status) - plan.unserved_count} / {len(plan.status)}",
         }
     )
+    page.note(_node_counts(nodes))
     ends, load = _used_links(plan)
     marks = network_marks(nodes, plan.relays, plan.status)
     caption = tr(
@@ -46,6 +49,12 @@ def plan_report(plan: Plan, settings: Mapping[str, str], site: Site | None = Non
     relay_table(page, tr("Installation list"), nodes, plan.relays, carried)
     page.settings(settings)
     return page.html()
+
+
+def _node_counts(nodes: Nodes) -> str:
+    roles, counts = np.unique(nodes.role, return_counts=True)
+    layers = (f"{LAYER_OF_ROLE[Role(role)]} {count}" for role, count in zip(roles, counts))
+    return tr("Nodes from each layer: {counts}.").format(counts=", ".join(layers))
 
 
 def _used_links(plan: Plan) -> tuple[Ints, Ints]:

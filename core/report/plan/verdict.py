@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -10,14 +11,19 @@ from ...network.nodes import Role
 from ...placement.design import Method
 from ...placement.plan import Plan
 from ...support.translation import tr
+from ...support.warnings import Doubt
 from ...support.wording import number
 from ..sentences import service_sentence
 
 
-def plan_verdict(plan: Plan) -> list[str]:
-    """What to buy, how good that is, who is unserved and what would help. Plain text."""
+def plan_verdict(plan: Plan, warnings: Iterable[str] = ()) -> list[str]:
+    """What to buy, how good that is, who is unserved and what would help. Plain text.
+
+    The plan's own warnings, and any further `warnings`, stand before the proof.
+    """
     verdict = [
         *_purchase(plan),
+        *map(Doubt.of, dict.fromkeys([*warnings, *plan.warnings])),
         _proof(plan),
         service_sentence(len(plan.status), plan.unserved_count, plan.design),
     ]
