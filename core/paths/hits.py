@@ -79,7 +79,7 @@ class Hits(Table):
 
 def pair_key(path: Ints, other: Ints) -> Ints:
     """One number that sorts by path and then by the part or edge."""
-    return np.asarray((path << 32) | other)
+    return np.asarray((path.astype(np.int64, copy=False) << 32) | other)
 
 
 def split_key(key: Ints) -> tuple[Ints, Ints]:

@@ -37,7 +37,7 @@ class Table:
 def spread(starts: Ints, stops: Ints) -> tuple[Ints, Ints]:
     """Every whole number of every range, after the number of the range that it is from."""
     counts = np.maximum(stops - starts, 0)
-    owner = np.repeat(np.arange(len(counts)), counts)
+    owner = np.repeat(np.arange(len(counts), dtype=np.int64), counts)
     return owner, np.arange(len(owner)) + (starts + counts - np.cumsum(counts)).take(owner)
 
 

@@ -31,9 +31,8 @@ class Scene:
     @classmethod
     def of(cls, site: Site, progress: Progress, *, with_vegetation: bool) -> Scene:
         nodes = site.nodes
-        antennas = Antennas(
-            np.arange(len(nodes)), nodes.metres, nodes.ground, nodes.ground + nodes.height
-        )
+        rows = np.arange(len(nodes), dtype=np.int64)
+        antennas = Antennas(rows, nodes.metres, nodes.ground, nodes.ground + nodes.height)
         vegetation = site.vegetation if with_vegetation else Footprints()
         return cls(
             antennas.take(np.lexsort((antennas.top, antennas.xy[:, 1], antennas.xy[:, 0]))),

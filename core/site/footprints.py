@@ -69,7 +69,7 @@ def lie_inside(
     for at in stepping(occupied.tolist(), progress):
         area = area_of(shapes[at])
         if not area.is_empty:
-            near = np.array(tree.query_ball_point(middles[at], reaches[at], p=np.inf), dtype=int)
+            near = np.array(tree.query_ball_point(middles[at], reaches[at], p=np.inf), np.int64)
             within = near[contains(area, points[near])]
             if depth and len(within):
                 outline = area.boundary

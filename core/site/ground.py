@@ -49,9 +49,9 @@ def interpolate(terrain: Terrain, metres: Floats) -> Floats:
     last = np.array(heights.shape[::-1]) - 1
     on_raster = np.all((cells >= -0.5) & (cells <= last + 0.5), axis=1)
     cells = np.clip(np.nan_to_num(cells), 0, last)
-    column, row = np.floor(cells + 0.5).astype(int).T
+    column, row = np.floor(cells + 0.5).astype(np.int64).T
     own = np.where(on_raster, heights[row, column], np.nan).astype(float)
-    corner = np.floor(cells).astype(int)
+    corner = np.floor(cells).astype(np.int64)
     # As differences from the point's own cell, so that level ground comes out exactly level.
     rise, weight = np.zeros(len(cells)), np.zeros(len(cells))
     for step in ((0, 0), (0, 1), (1, 0), (1, 1)):

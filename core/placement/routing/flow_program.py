@@ -61,7 +61,7 @@ def _arcs(patch: Patch, sensor: int, allowed: int) -> list[tuple[int, int, int]]
 
 def _constraints(patch: Patch, arcs: list[tuple[int, int, int]], wanted: int) -> LinearConstraint:
     size = len(patch)
-    tail, head, hop = np.array(arcs).T
+    tail, head, hop = np.array(arcs, dtype=np.int64).T
     column = np.arange(len(arcs))
     goes_on = ~np.isin(head, members(patch.entry[1]))
     # Block 0 holds each node's capacity; block 1 what leaves the sensor; block j + 1 the balance
