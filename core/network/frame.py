@@ -103,10 +103,21 @@ def is_in_feet(crs: str | None) -> bool:
 
 
 def reproject(xy: Floats, source: str | None, target: str | None) -> Floats:
-    """Points in another CRS, x first; NaN for those that have no place there."""
+    """Points in another CRS, x first; NaN for those that have no place there.
+
+    A point that has a place, but whose change of datum fails, is an error.
+    """
     xy = np.asarray(xy, dtype=float).reshape(-1, 2)
     if source is None or target is None or source == target or not len(xy):
         return xy
+    # One point first, since PROJ would wait for a grid that is out of reach at each of them.
+    for points in (xy[:1], xy):
+        moved = _transformed(points, source, target)
+        _check_datum_change(points[np.isnan(moved[:, 0])], source, target)
+    return moved
+
+
+def _transformed(xy: Floats, source: str, target: str) -> Floats:
     # pyproj takes a one-element array for a scalar, which NumPy 2 deprecates.
     x, y = xy.T if len(xy) > 1 else xy[0].tolist()
     moved = np.column_stack(_transformer(source, target).transform(x, y))
@@ -114,11 +125,31 @@ def reproject(xy: Floats, source: str | None, target: str | None) -> Floats:
     return moved
 
 
+def _check_datum_change(lost: Floats, source: str, target: str) -> None:
+    """Refuse `lost` points that both CRSs can hold, were their datums the same."""
+    if not len(lost):
+        return
+    degrees = _on_earth(_transformed(lost, source, degrees_crs(source)))
+    for x, y in lost[np.isfinite(_transformed(degrees, degrees_crs(target), target)[:, 0])][:1]:
+        raise InputError(
+            tr(
+                "The point at x {x} and y {y} cannot be taken from the CRS {source} to the CRS "
+                "{target}: PROJ's grid for the change of datum is out of reach, or ends before it."
+            ).format(x=x, y=y, source=crs_name(source), target=crs_name(target)),
+            tr(
+                "Install the grid, or reproject the layers to one CRS. If PROJ cannot download it, "
+                "PROJ_NETWORK=OFF in the environment gives a coarser change that needs none."
+            ),
+        )
+
+
 def to_degrees(xy: Floats, crs: str) -> Floats:
     """Longitude and latitude on the CRS's own ellipsoid; NaN for points off the earth."""
-    degrees = reproject(xy, crs, degrees_crs(crs))
-    on_earth = (np.abs(degrees) <= (360, 90)).all(axis=1, keepdims=True)
-    return np.where(on_earth, degrees, np.nan)
+    return _on_earth(reproject(xy, crs, degrees_crs(crs)))
+
+
+def _on_earth(degrees: Floats) -> Floats:
+    return np.where((np.abs(degrees) <= (360, 90)).all(axis=1, keepdims=True), degrees, np.nan)
 
 
 def degrees_crs(crs: str) -> str:

@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 from shapely.geometry import Point
 
 from ..support.arrays import Bools, Floats, Ints
+from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.translation import tr
 from .features import Features
@@ -29,6 +30,7 @@ def shapes_near(
     metres = locator.metres(features)
     bounds = features.vertices.bounds(metres)
     low, high = site.min(axis=0) - _SURROUNDINGS, site.max(axis=0) + _SURROUNDINGS
+    _refuse_strays(features, metres, low, high)
     near = np.flatnonzero(np.all((bounds[:, :2] <= high) & (bounds[:, 2:] >= low), axis=1))
     if not len(near):
         _warn_of_none(features, locator, site, progress)
@@ -87,6 +89,25 @@ def contains(area: Any, points: Floats) -> Bools:
     from shapely import vectorized
 
     return np.asarray(vectorized.contains(area, x, y))
+
+
+def _refuse_strays(features: Features, metres: Floats, low: Floats, high: Floats) -> None:
+    """A shape with a vertex that the frame cannot hold has no bounds, and so would vanish."""
+    owner, lost = features.vertices.owner, np.isnan(metres[:, 0])
+    if not lost.any():
+        return
+    # Whether each vertex is east or north of the site's low corner, and west or south of its high.
+    sides = np.column_stack([metres >= low, metres <= high])
+    at_site = np.all([np.isin(owner, owner[side]) for side in sides.T], axis=0)
+    for vertex in np.flatnonzero(lost & at_site)[:1]:
+        x, y = features.xy[vertex]
+        raise InputError(
+            tr(
+                "Feature {id} of {layer} reaches from the site to x {x} and y {y}, too far to "
+                "measure on one map."
+            ).format(id=features.layer.ids[owner[vertex]], layer=features.layer.label, x=x, y=y),
+            tr("Correct that vertex, or clip the layer to the site's surroundings."),
+        )
 
 
 def _warn_of_none(features: Features, locator: Locator, site: Floats, progress: Progress) -> None:
