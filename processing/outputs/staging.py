@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import os
 import shutil
-import tempfile
 import time
+import uuid
 from contextlib import suppress
 from pathlib import Path
 
@@ -34,6 +34,17 @@ def write_failure(name: str, path: Path | str, cause: Exception) -> OutputError:
     return unwritable(name, path, remedy.format(cause=reason))
 
 
+def new_folder(parent: Path, prefix: str = "") -> Path:
+    """An empty folder with the rights that anything new in `parent` gets.
+
+    On Windows, `tempfile` retries a folder that cannot be written two billion times, and from
+    Python 3.12.4 its owner-only rights stay on the files that are moved out of it.
+    """
+    folder = parent / (prefix + uuid.uuid4().hex[:12])
+    folder.mkdir()
+    return folder
+
+
 def check_writable(name: str, path: Path, replaces: bool) -> None:
     try:
         target = path.resolve()
@@ -41,7 +52,7 @@ def check_writable(name: str, path: Path, replaces: bool) -> None:
             raise unwritable(name, path, tr("Its folder does not exist; create it first."))
         if target.exists() and not target.is_file():
             raise unwritable(name, path, tr("That is a folder or a device; name a file."))
-        os.rmdir(tempfile.mkdtemp(prefix=_PREFIX, dir=target.parent))
+        new_folder(target.parent, _PREFIX).rmdir()
         if target.exists() and not os.access(target, os.W_OK):
             raise unwritable(name, path, tr("The file is read-only; name another."))
         if target.exists() and replaces and os.name == "nt":
@@ -57,7 +68,7 @@ class Stage:
     def __init__(self, path: Path) -> None:
         self.target = path.resolve()
         _sweep(self.target.parent)
-        self._folder = Path(tempfile.mkdtemp(prefix=_PREFIX, dir=self.target.parent))
+        self._folder = new_folder(self.target.parent, _PREFIX)
         self.draft = self._folder / self.target.name
 
     def flush(self) -> None:
