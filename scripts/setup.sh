@@ -5,8 +5,15 @@ ROOT=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 CACHE=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/relayplan
 mkdir -p "$CACHE" 2>/dev/null && [ -w "$CACHE" ] || CACHE=$(mktemp -d)
 
+# conda turns this on, and PROJ would then fetch datum grids.
+export PROJ_NETWORK=OFF
+
+# The active conda environment, if it has a QGIS. That one is then used instead of the system's.
+CONDA_QGIS=
+[ -z "${CONDA_PREFIX:-}" ] || [ ! -x "$CONDA_PREFIX/bin/qgis_process" ] || CONDA_QGIS=$CONDA_PREFIX
+
 # The checkout may have any name; Python, mypy and QGIS find it through a link named relayplan.
-SCRATCH=$CACHE/checkout-$(printf %s "$ROOT" | cksum | cut -d' ' -f1)
+SCRATCH=$CACHE/checkout-$(printf %s "$ROOT$CONDA_QGIS" | cksum | cut -d' ' -f1)
 PLUGINS=$SCRATCH/plugins
 mkdir -p "$PLUGINS"
 [ -L "$PLUGINS/relayplan" ] || ln -sfn "$ROOT" "$PLUGINS/relayplan"
@@ -14,6 +21,7 @@ mkdir -p "$PLUGINS"
 RUN_PACKAGES=(qgis python3-qgis qgis-providers python3-geopandas python3-shapely python3-networkx
     python3-pyproj python3-rasterio python3-scipy python3-matplotlib fonts-dejavu-core)
 TEST_PACKAGES=(python3-venv git xvfb xauth qttools5-dev-tools python3-distributed)
+[ -z "$CONDA_QGIS" ] || RUN_PACKAGES=(fonts-dejavu-core) TEST_PACKAGES=(git xvfb xauth)
 
 fail() {
     echo "$*" >&2
@@ -39,11 +47,12 @@ install_packages() {
         apt-get install -qq -y --no-install-recommends "${missing[@]}" >&2
 }
 
-# PyQGIS belongs to the system's Python, which need not be the first on PATH.
+# PyQGIS belongs to conda's Python or the system's, which need not be the first on PATH.
 find_python() {
-    local python
-    for python in ${QGIS_PYTHON:+"$QGIS_PYTHON"} /usr/bin/python3 python3; do
-        if "$python" -I -c 'import importlib.util as u, sys
+    local python pythons=(/usr/bin/python3 python3)
+    [ -z "$CONDA_QGIS" ] || pythons=("$CONDA_QGIS/bin/python")
+    for python in ${QGIS_PYTHON:+"$QGIS_PYTHON"} "${pythons[@]}"; do
+        if "$python" -c 'import importlib.util as u, sys
 sys.exit(not all(map(u.find_spec, "qgis scipy shapely geopandas networkx matplotlib".split())))' \
             2>/dev/null; then
             PYTHON=$python
@@ -59,16 +68,25 @@ the Python that it uses."
 install_tools() {
     find_python
     local tools
-    tools=$CACHE/tools-$({ "$PYTHON" -VV; cat "$ROOT/requirements-dev.txt"; } | cksum | cut -d' ' -f1)
+    tools=$CACHE/tools-$({ "$PYTHON" -VV; printf %s "$CONDA_QGIS"; cat "$ROOT/requirements-dev.txt"; } |
+        cksum | cut -d' ' -f1)
     if [ ! -e "$tools/complete" ]; then
         echo "Installing the development tools" >&2
         "$PYTHON" -I -m venv --system-site-packages "$tools" >&2
         "$tools/bin/python" -I -m pip install -q -r "$ROOT/requirements-dev.txt" >&2
+        # conda puts PyQGIS on PYTHONPATH, which the tools are run without.
+        [ -z "$CONDA_QGIS" ] ||
+            echo "$CONDA_QGIS/share/qgis/python" >"$(echo "$tools"/lib/*/site-packages)/qgis.pth"
         touch "$tools/complete"
     fi
     PYTHON=$tools/bin/python
     # Debian's pyproj looks for its data under the Python prefix, which is now this environment.
     [ ! -d /usr/share/proj ] || export PROJ_DATA=${PROJ_DATA:-/usr/share/proj}
+}
+
+readme_example() {
+    awk '/^```python/ { inside = 1; next } inside && /^```/ { exit } inside' "$1/README.md" | grep '' ||
+        fail "README.md has no Python example."
 }
 
 # Points QGIS at a profile of our own in which this checkout is enabled.

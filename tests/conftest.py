@@ -10,6 +10,9 @@ from hypothesis import HealthCheck, settings
 
 ROOT = Path(__file__).resolve().parent.parent
 
+# conda turns this on, and PROJ would then fetch datum grids.
+os.environ["PROJ_NETWORK"] = "OFF"
+
 # With the root on the path, our processing/ would hide QGIS's own.
 sys.path[:] = [entry for entry in sys.path if Path(entry or ".").resolve() != ROOT]
 if "relayplan" not in sys.modules:

@@ -44,9 +44,10 @@ def run_desktop(scenario, folder, theme="default", locale="en_US", timeout=600):
 
     Returns what it noted. Its screenshots are in `folder`.
     """
-    program = shutil.which("qgis.bin") or shutil.which("qgis")
+    program = shutil.which("qgis")
     if not program or not shutil.which("xvfb-run"):
         pytest.skip("needs the QGIS desktop and Xvfb")
+    program = shutil.which(f"{program}.bin") or program  # Debian's is a wrapper
     settings = folder / "profiles/default/QGIS"
     settings.mkdir(parents=True)
     for version in (3, 4):
@@ -69,7 +70,8 @@ def run_desktop(scenario, folder, theme="default", locale="en_US", timeout=600):
 
 
 def _run(command, folder, programs, timeout):
-    environment = {k: v for k, v in os.environ.items() if not k.startswith(("QGIS_", "QT_QPA"))}
+    headless = ("QGIS_CUSTOM_CONFIG_PATH", "QGIS_PLUGINPATH", "QT_QPA")
+    environment = {k: v for k, v in os.environ.items() if not k.startswith(headless)}
     # QGIS's embedded Python looks for its library beside the first python3 on PATH.
     environment.update(HOME=str(folder), PATH=f"{programs}{os.pathsep}{os.environ['PATH']}")
     with (folder / "desktop.log").open("w") as log:
