@@ -41,7 +41,14 @@ class RelayPlanAlgorithm(QgsProcessingAlgorithm):
 
     ID: ClassVar[str]
     GROUP: ClassVar[Group]
-    PACKAGES: ClassVar[tuple[str, ...]] = ("scipy", "shapely", "pyproj", "pandas", "geopandas")
+    PACKAGES: ClassVar[tuple[str, ...]] = (
+        "numpy",
+        "scipy",
+        "shapely",
+        "pyproj",
+        "pandas",
+        "geopandas",
+    )
 
     feedback: Any = None
     inputs: OpenedInputs | None = None

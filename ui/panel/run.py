@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import shutil
-import tempfile
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +19,7 @@ from ...core.report.plan.verdict import plan_verdict
 from ...core.support.translation import tr
 from ...core.support.warnings import doubts_among
 from ...core.support.wording import number
+from ...processing.outputs.staging import new_folder
 from ..algorithms import project_context
 
 
@@ -42,7 +42,7 @@ class PlanRun(QgsProcessingFeedback):
         self.search = QgsFeedback(self)
         self._has_bettered = False
         self.progressChanged.connect(self._advance, Qt.ConnectionType.DirectConnection)
-        self._folder = Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder()))
+        self._folder = new_folder(Path(QgsProcessingUtils.tempFolder()))
         self.geopackage = self._folder / "relayplan.gpkg"
         self.report = self._folder / "relayplan.html"
         files = {"GEOPACKAGE": str(self.geopackage), "REPORT": str(self.report)}
