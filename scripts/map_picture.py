@@ -13,10 +13,10 @@ from qgis.core import (
     QgsPrintLayout,
 )
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QColor, QFont
+from qgis.PyQt.QtGui import QColor, QFont, QFontMetrics
 
 # Millimetres.
-LONGEST_SIDE, MARGIN, PANEL = 190, 5, 72
+LONGEST_SIDE, MARGIN, PANEL, BELOW_VERDICT = 190, 5, 72, 100
 DOTS_AN_INCH = 150
 
 
@@ -24,9 +24,11 @@ def save_picture(project, verdict, credit, path):
     view = project.viewSettings().defaultViewExtent()
     scale = LONGEST_SIDE / max(view.width(), view.height())
     width, height = view.width() * scale, view.height() * scale
+    legend_top = MARGIN + 18 + _height_of(verdict, 9)
+    bottom = max(height, legend_top + BELOW_VERDICT)
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
-    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(width + PANEL + 2 * MARGIN, height))
+    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(width + PANEL + 2 * MARGIN, bottom))
 
     shown = project.layerTreeRoot().checkedLayers()
     plan = _placed(QgsLayoutItemMap(layout), 0, 0, width, height)
@@ -37,10 +39,11 @@ def save_picture(project, verdict, credit, path):
 
     left = width + MARGIN
     _label(layout, project.title(), _font(13, bold=True), left, MARGIN, 14)
-    _label(layout, verdict, _font(9), left, MARGIN + 15, 30)
-    _legend(layout, plan, project.layerTreeRoot().children()[0].checkedLayers(), left - 2, 48)
-    _scale_bar(layout, plan, left, height - 21)
-    _label(layout, credit, _font(7), left, height - 9, 8)
+    _label(layout, verdict, _font(9), left, MARGIN + 15, _height_of(verdict, 9))
+    results = project.layerTreeRoot().children()[0].checkedLayers()
+    _legend(layout, plan, results, left - 2, legend_top)
+    _scale_bar(layout, plan, left, bottom - 21)
+    _label(layout, credit, _font(7), left, bottom - 9, 8)
 
     if not QgsLayoutExporter(layout).renderPageToImage(0, dpi=DOTS_AN_INCH).save(str(path)):
         raise SystemExit(f"{path} cannot be written.")
@@ -58,6 +61,14 @@ def _font(size, bold=False):
     font = QFont("DejaVu Sans", size)
     font.setBold(bold)
     return font
+
+
+def _height_of(text, size):
+    """The millimetres that the text takes in the panel, measured at 100 pixels to each."""
+    font = _font(size)
+    font.setPixelSize(round(100 * size * 25.4 / 72))
+    wrapped = QFontMetrics(font).boundingRect(0, 0, 100 * PANEL, 0, Qt.TextFlag.TextWordWrap, text)
+    return wrapped.height() / 100
 
 
 def _label(layout, text, font, left, top, height):
