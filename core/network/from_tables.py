@@ -9,28 +9,31 @@ import numpy as np
 from ..reading.columns import Columns
 from ..reading.quantities import COST, DECIBELS, LENGTH, SHARE, is_blank
 from ..reading.spreadsheet import unguarded
-from ..support.arrays import Floats, Ints
+from ..support.arrays import Bools, Floats, Ints
 from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.translation import tr
-from ..support.warnings import WarningLog
+from ..support.warnings import Minor, WarningLog
 from ..support.wording import listing
 from .frame import metric_frame
 from .network import Links, Network
 from .nodes import Nodes, Role
 
 
-def network_from_tables(nodes: Any, links: Any, progress: Progress | None = None) -> Network:
+def network_from_tables(
+    nodes: Any, links: Any, progress: Progress | None = None, *, need_chances: bool = False
+) -> Network:
     """A network from two (Geo)DataFrames, whatever the order of their rows.
 
     Only `node` and `role` of the nodes, and `from_node` and `to_node` of the links, are required.
     Links to nodes that are not listed are left out, with a warning. Of a pair that is listed more
-    than once, a measurement counts before a prediction, and then the worse row.
+    than once, a measurement counts before a prediction, and then the worse row. A `chance` that
+    cannot be read is ignored with a warning, unless you `need_chances`.
     """
     progress = WarningLog(progress)
     listed = _read_nodes(Columns(nodes, "NODES"), progress)
     progress.check()
-    pairs = _read_links(Columns(links, "FEASIBLE_LINKS"), listed, progress)
+    pairs = _read_links(Columns(links, "FEASIBLE_LINKS"), listed, progress, need_chances)
     return Network(listed, pairs, progress.doubts)
 
 
@@ -111,7 +114,7 @@ def _positions(frame: Any) -> tuple[Floats, Any]:
     return xy, shapes.crs
 
 
-def _read_links(table: Columns, nodes: Nodes, progress: Progress) -> Links:
+def _read_links(table: Columns, nodes: Nodes, progress: Progress, need_chances: bool) -> Links:
     # A format such as GeoJSON keeps no fields for a layer without features.
     if not len(table):
         progress.warn(tr("{layer} has no rows.").format(layer=table.layer.label))
@@ -132,6 +135,7 @@ def _read_links(table: Columns, nodes: Nodes, progress: Progress) -> Links:
         "measured": _is_measured(table, progress),
         "nodata": table.booleans("nodata", False),
     }
+    columns["chance"] = _chances(table, columns["measured"], progress, need_chances)
     return _without_repeats(ends[known], {name: each[known] for name, each in columns.items()})
 
 
@@ -140,7 +144,7 @@ def _without_repeats(ends: Ints, columns: dict[str, Any]) -> Links:
     if len(links) == len(ends):
         return links
     worst = (~columns["nodata"], -columns["length"], -columns["loss"], columns["margin"])
-    order = np.lexsort((*worst, columns["pdr"], ~columns["measured"]))
+    order = np.lexsort((*worst, columns["pdr"], columns["chance"], ~columns["measured"]))
     return Links.of(ends[order], **{name: each[order] for name, each in columns.items()})
 
 
@@ -166,6 +170,33 @@ def _delivery(table: Columns) -> Floats:
         "pdr", ~((pdr < 0) | (pdr > 1)), tr("Give all as fractions from 0 to 1, or all in percent.")
     )
     return pdr
+
+
+def _chances(table: Columns, measured: Bools, progress: Progress, needed: bool) -> Floats:
+    """NaN throughout unless every link has one."""
+    unknown = np.full(len(table), np.nan)
+    remedy = tr(
+        "Give every link a chance from 0 to 1, or run 'Build links' again, which works them out."
+    )
+    if not table.has("chance"):
+        if needed:
+            problem = tr("CONFIDENCE needs the field 'chance', which {layer} lacks.")
+            raise InputError(problem.format(layer=table.layer.label), remedy)
+        return unknown
+    try:
+        chance = table.numbers("chance", SHARE)
+        chance[measured & np.isnan(chance)] = 1
+        # A survey applied to links without chances leaves the others blank.
+        if not needed and not measured.all() and np.isnan(chance[~measured]).all():
+            return unknown
+        table.require("chance", (chance >= 0) & (chance <= 1), remedy)
+    except InputError as error:
+        refusal = InputError(error.problem, remedy)
+        if needed:
+            raise refusal from None
+        progress.warn(Minor(tr("The field 'chance' is ignored. {why}").format(why=refusal)))
+        return unknown
+    return chance
 
 
 def _is_measured(table: Columns, progress: Progress) -> Any:

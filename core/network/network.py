@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, fields
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -66,6 +67,11 @@ class Links:
 
     def __len__(self) -> int:
         return len(self.ends)
+
+    @cached_property
+    def has_chances(self) -> bool:
+        """Whether every link has a chance from 0 to 1."""
+        return bool(np.all((self.chance >= 0) & (self.chance <= 1)))
 
     def rows_of(self, pairs: ArrayLike) -> Ints:
         """The row of the link between each pair of node rows, or -1 where there is none."""

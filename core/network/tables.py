@@ -44,6 +44,7 @@ def link_table(network: Network, rows: Ints | slice = _ALL, **more: Any) -> Tabl
         pdr=links.pdr[rows],
         origin=text_column(["predicted", "measured"])[links.measured[rows].astype(np.int8)],
         nodata=links.nodata[rows],
+        chance=links.chance[rows],
         **more,
     )
 

@@ -14,11 +14,11 @@ _SMALLEST_CELL = 1.0  # metres
 
 
 class EdgeGrid:
-    """Covers the box around the points `xy`. Cells are numbered up each column in turn."""
+    """Covers the box around `xy` and a `margin`. Cells are numbered up each column in turn."""
 
-    def __init__(self, edges: Floats, xy: Floats) -> None:
-        self._origin = xy.min(axis=0) - _SMALLEST_CELL
-        size = xy.max(axis=0) + _SMALLEST_CELL - self._origin
+    def __init__(self, edges: Floats, xy: Floats, margin: float = 0.0) -> None:
+        self._origin = xy.min(axis=0) - _SMALLEST_CELL - margin
+        size = xy.max(axis=0) + _SMALLEST_CELL + margin - self._origin
         cells = max(edges.shape[1], 1) / _EDGES_A_CELL
         self.cell = float(max(np.sqrt(size.prod() / cells), size.max() / cells, _SMALLEST_CELL))
         self._columns, self._rows = (size // self.cell).astype(np.int64) + 1
@@ -28,10 +28,10 @@ class EdgeGrid:
         counts = np.bincount(cell, minlength=self._columns * self._rows)
         self._first = np.append(0, np.cumsum(counts))
 
-    def near(self, paths: Paths) -> tuple[Ints, Ints]:
-        """Pairs of a path and an edge, with repeats: all that come within TOUCH, and some more."""
+    def near(self, paths: Paths, reach: float = 0.0) -> tuple[Ints, Ints]:
+        """Pairs of a path and an edge, with repeats: all within TOUCH or `reach`, and some more."""
         ends = paths.x + paths.length * paths.east, paths.y + paths.length * paths.north
-        path, low, high = self._runs(paths.x, paths.y, *ends, pad=0)
+        path, low, high = self._runs(paths.x, paths.y, *ends, pad=reach / self.cell)
         run, entry = spread(self._first.take(low), self._first.take(high))
         return path.take(run), self._edges.take(entry)
 

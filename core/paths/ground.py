@@ -7,6 +7,8 @@ exactly, and no ridge can fall between two samples.
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 
 from ..support.arrays import Bools, Floats
@@ -34,13 +36,47 @@ class Ground:
         self._screen = self._screen or Screen(self._relief)
         return self._screen.sort(paths, Legs.of(paths, self._cells, self._relief), clearance)
 
+    @property
+    def cell_size(self) -> float:
+        """About the metres across a cell of the relief; 0 without one."""
+        return float(np.sqrt(2) / self._relief.cells_a_metre) if self._relief else 0.0
+
     def surely_reaches(self, paths: Paths, share: Floats, height: Floats) -> Bools:
         """Whether something so high, a share of the way along, is well above the sight line."""
+        return np.asarray(self.above_sight(paths, share) + height > SURELY)
+
+    def above_sight(self, paths: Paths, share: Floats) -> Floats:
+        """The ground's height over the sight line, a share of the way along; NaN in a gap."""
         near, far = self._antennas.ground[paths.first], self._antennas.ground[paths.second]
         ground = near + share * (far - near)
         if self._relief is not None and len(paths):
             ground = self._relief.at(*self._relief.cells(paths.xy(share)).T)
-        return np.asarray(ground + height > paths.sight_line(share) + SURELY)
+        return np.asarray(ground - paths.sight_line(share))
+
+    def lower_mast(self, paths: Paths) -> Floats:
+        """The lesser of the two antennas' heights above their own ground."""
+        mast = self._antennas.top - self._antennas.ground
+        return np.asarray(np.minimum(mast[paths.first], mast[paths.second]))
+
+    def slopes(self, paths: Paths, share: Floats, step: float) -> Floats:
+        """The ground's rise a metre along and to the left of each path, over `step` either way."""
+        if self._relief is None or not step:
+            return np.zeros((len(paths), 2))
+        start, end = self._cells[paths.first], self._cells[paths.second]
+        centre, rises = start + share[:, None] * (end - start), []
+        for way in ((paths.east, paths.north), (-paths.north, paths.east)):
+            shift = step * np.column_stack(way) @ self._cells_a_metre
+            rises.append(
+                self._relief.at(*(centre + shift).T) - self._relief.at(*(centre - shift).T)
+            )
+        return np.asarray(np.nan_to_num(np.column_stack(rises)) / (2 * step))
+
+    @cached_property
+    def _cells_a_metre(self) -> Floats:
+        """The move on the raster for a metre east, and for a metre north."""
+        steps = self._antennas.xy[:1] + np.array([[0, 0], [1, 0], [0, 1]])
+        cells = self._relief.cells(steps) if self._relief else steps
+        return np.asarray(cells[1:] - cells[0])
 
     def profile(self, paths: Paths) -> tuple[Pieces, Bools]:
         """The ground relative to each sight line, and whether a gap in it was bridged."""

@@ -57,9 +57,10 @@ class Outlines:
         first = self.first_edge[parts]
         return spread(first, first + self.parts.edge_count[parts])
 
-    def around(self, xy: Floats) -> Outlines:
-        """Only the parts that reach the box around these points."""
-        low, high = xy.min(axis=0) - SHORTEST_STRETCH, xy.max(axis=0) + SHORTEST_STRETCH
+    def around(self, xy: Floats, margin: float = 0.0) -> Outlines:
+        """Only the parts that come within `margin` of the box around these points."""
+        margin += SHORTEST_STRETCH
+        low, high = xy.min(axis=0) - margin, xy.max(axis=0) + margin
         west, south, east, north = self.parts.box.T
         parts = np.flatnonzero(
             (west <= high[0]) & (south <= high[1]) & (east >= low[0]) & (north >= low[1])

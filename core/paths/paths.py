@@ -41,16 +41,15 @@ class Paths(Table):
 
     @classmethod
     def between(cls, antennas: Antennas, first: Ints, second: Ints) -> Paths:
-        start = antennas.xy.take(first, axis=0)
-        east, north = (antennas.xy.take(second, axis=0) - start).T
-        length = np.sqrt(east * east + north * north)
-        # Antennas on one spot have no direction, and any will do.
-        coincident = length == 0
-        divisor = length + coincident
+        start, end = antennas.xy.take(first, axis=0), antennas.xy.take(second, axis=0)
         top = antennas.top[first]
-        x, y = np.ascontiguousarray(start.T)
-        direction = (east + coincident) / divisor, north / divisor
-        return cls(first, second, x, y, *direction, length, top, antennas.top[second] - top)
+        return cls(first, second, *_lines(start, end), top, antennas.top[second] - top)
+
+    @classmethod
+    def at(cls, xy: Floats) -> Paths:
+        """A path of no length at each point."""
+        rows, level = np.arange(len(xy), dtype=np.int64), np.zeros(len(xy))
+        return cls(rows, rows, *_lines(xy, xy), level, level)
 
     @property
     def bulge(self) -> Floats:
@@ -64,3 +63,14 @@ class Paths(Table):
     def sight_line(self, share: Floats | float) -> Floats:
         """The level of the line between the antennas, over an earth drawn flat."""
         return np.asarray(self.top + share * (self.climb - self.bulge * (1 - share)))
+
+
+def _lines(start: Floats, end: Floats) -> tuple[Floats, Floats, Floats, Floats, Floats]:
+    """The fields `x`, `y`, `east`, `north` and `length`."""
+    east, north = (end - start).T
+    length = np.sqrt(east * east + north * north)
+    # Antennas on one spot have no direction, and any will do.
+    coincident = length == 0
+    divisor = length + coincident
+    x, y = np.ascontiguousarray(start.T)
+    return x, y, (east + coincident) / divisor, north / divisor, length

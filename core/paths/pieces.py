@@ -57,6 +57,11 @@ class Pieces(Table):
         """The exact peak for each owner; minus infinity for one without pieces."""
         return raised(np.full(owners, -np.inf), self.owner, self.at(self._summit()))
 
+    def peaks(self) -> tuple[Floats, Floats]:
+        """The share of the way at which each piece is highest, and how high it is there."""
+        summit = self._summit()
+        return self._share(summit), self.at(summit)
+
     def steepest(self, end: float, owners: int) -> Floats:
         """The exact greatest height over distance, in shares, from the path's `end`; at least 0."""
         with np.errstate(all="ignore"):

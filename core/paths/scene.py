@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..site.site import Footprints, Site
-from ..support.arrays import Ints
+from ..support.arrays import Floats, Ints
 from ..support.progress import Progress
 from .crossings import Crossings
 from .ground import Ground
 from .outlines import Outlines
-from .paths import Antennas
+from .paths import Antennas, Paths
 from .relief import Relief
 
 
@@ -21,15 +21,19 @@ class Scene:
     """Antennas are sorted by position, and a path always runs from the earlier to the later.
 
     So the link from A to B is the link from B to A to the last bit, whatever the nodes' order.
+    The footprints reach `margin` metres past the antennas, as far as those may really stand.
     """
 
     antennas: Antennas
     obstacles: Outlines
     vegetation: Outlines
     relief: Relief | None
+    margin: float
 
     @classmethod
-    def of(cls, site: Site, progress: Progress, *, with_vegetation: bool) -> Scene:
+    def of(
+        cls, site: Site, progress: Progress, *, with_vegetation: bool, margin: float = 0.0
+    ) -> Scene:
         nodes = site.nodes
         rows = np.arange(len(nodes), dtype=np.int64)
         antennas = Antennas(rows, nodes.metres, nodes.ground, nodes.ground + nodes.height)
@@ -39,6 +43,7 @@ class Scene:
             Outlines.of(site.obstacles, progress.part(0, 0.8)),
             Outlines.of(vegetation, progress.part(0.8, 1)),
             Relief.of(site.terrain, nodes.metres) if site.terrain else None,
+            margin,
         )
 
     def among(self, antennas: Ints) -> Scene:
@@ -46,9 +51,10 @@ class Scene:
         kept = self.antennas.take(antennas)
         return Scene(
             kept,
-            self.obstacles.around(kept.xy),
-            self.vegetation.around(kept.xy),
+            self.obstacles.around(kept.xy, self.margin),
+            self.vegetation.around(kept.xy, self.margin),
             self.relief.around(kept.xy) if self.relief else None,
+            self.margin,
         )
 
 
@@ -56,6 +62,15 @@ class IndexedScene:
     """A scene with its indexes built."""
 
     def __init__(self, scene: Scene) -> None:
+        self.scene = scene
         self.ground = Ground(scene.relief, scene.antennas)
         self.obstacles = Crossings(scene.obstacles, scene.antennas.xy)
         self.vegetation = Crossings(scene.vegetation, scene.antennas.xy)
+
+    def moved(self, paths: Paths, start: Floats, end: Floats) -> tuple[IndexedScene, Paths]:
+        """These paths with their antennas at the same levels in other places, and their scene."""
+        ends = self.scene.antennas.take(np.concatenate([paths.first, paths.second]))
+        antennas = replace(ends, xy=np.vstack([start, end]))
+        rows = np.arange(len(paths), dtype=np.int64)
+        around = IndexedScene(replace(self.scene, antennas=antennas))
+        return around, Paths.between(antennas, rows, rows + len(paths))

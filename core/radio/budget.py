@@ -8,6 +8,7 @@ from ..paths.paths import Paths
 from ..paths.pieces import Pieces
 from ..paths.scene import IndexedScene
 from ..support.arrays import Bools, Floats
+from .chance import Chances
 from .diffraction import Horizon
 from .model import LinkModel
 from .presets import DataSheet
@@ -24,6 +25,7 @@ class LinkBudget:
         self._around = around
         self._sheet = model.data_sheet
         self._allowed = model.allowed_loss
+        self._fade_margin = model.fade_margin
 
     def judge(self, paths: Paths, *, explain: bool) -> Verdicts:
         """Unless they are to be explained, paths with no way past some wall are dropped first."""
@@ -41,6 +43,13 @@ class LinkBudget:
             curable = ~feasible & (losses.total(np.full(len(paths), _MOST_RISE)) <= self._allowed)
             raise_by[curable] = self._least_rise(paths.take(curable))
         return Verdicts.on(paths, feasible, losses.nodata, loss, reason, raise_by)
+
+    def loss(self, around: IndexedScene, paths: Paths) -> Floats:
+        return _Losses(around, self._sheet, paths).total(np.zeros(len(paths)))
+
+    def chance(self, paths: Paths, loss: Floats, chances: Chances) -> Floats:
+        """That the true level on each of these feasible paths reaches the sensitivity."""
+        return chances.in_budget(paths, loss, self._allowed + self._fade_margin - loss, self.loss)
 
     def _least_rise(self, paths: Paths) -> Floats:
         """No loss grows as the antennas rise, so the least rise that is enough can be bisected."""

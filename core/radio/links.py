@@ -9,6 +9,7 @@ from functools import partial
 import numpy as np
 
 from ..network.network import Links, Network
+from ..paths.displacement import FARTHEST
 from ..paths.scene import Scene
 from ..paths.tiles import cut_into_tiles
 from ..site.site import Site
@@ -73,7 +74,8 @@ def _judged(
     neighbours = count_neighbours(site.nodes.metres, radius, model, max_pairs)
     if explain:
         check_rows(int(neighbours.sum() - len(neighbours)) // 2, model, max_pairs, explain)
-    scene = Scene.of(site, progress.part(0, 0.1), with_vegetation=budget)
+    margin = FARTHEST * model.position_error
+    scene = Scene.of(site, progress.part(0, 0.1), with_vegetation=budget, margin=margin)
     tiles = cut_into_tiles(scene, neighbours, radius)
     work, judging = partial(judge_tile, model=model, explain=explain), progress.part(0.1, 0.95)
     found, rows, done = [], 0, 0.0
@@ -104,6 +106,7 @@ def _sorted_out(verdicts: Verdicts, model: LinkModel) -> tuple[Links, RejectedLi
         model.pdr(loss),
         measured=np.zeros(len(good), dtype=bool),
         nodata=verdicts.nodata[good],
+        chance=verdicts.chance[good],
     )
     why = verdicts.reason[bad], verdicts.raise_by[bad]
     return links, RejectedLinks(ends[bad], verdicts.length[bad], *why)
@@ -116,7 +119,7 @@ def _introduce(site: Site, model: LinkModel, progress: Progress) -> None:
         progress.info(text.format(loss=number(model.allowed_loss), reach=number(model.reach, 1)))
         settings, layers = ["fresnel_clearance"], {}
     else:
-        settings = ["radio", "fade_margin", *OVERRIDES]
+        settings = ["radio", "fade_margin", "shadowing", *OVERRIDES]
         if model.fresnel_clearance:
             settings = [name for name in settings if name not in ("radio", "frequency")]
         walls = np.isfinite(site.obstacles.wall_loss).any()

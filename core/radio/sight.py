@@ -12,6 +12,7 @@ from ..paths.ragged import raised
 from ..paths.scene import IndexedScene
 from ..site.site import TOUCH
 from ..support.arrays import Bools, Floats
+from .chance import Chances
 from .model import LinkModel
 from .rejected import Reason
 from .verdicts import Verdicts
@@ -44,6 +45,10 @@ class LineOfSight:
             np.where(in_range, reason, Reason.WEAK),
             np.where(in_range, worst - TOUCH / 2, np.nan),
         )
+
+    def chance(self, paths: Paths, loss: Floats, chances: Chances) -> Floats:
+        """That each of these feasible paths is a link once built."""
+        return chances.in_sight(paths, self._zone(paths.length))
 
     def _intrusions(self, paths: Paths, clear_of_ground: Bools) -> tuple[Floats, Floats, Bools]:
         """That of the ground, that of ground and roofs, and whether the ground has a gap."""

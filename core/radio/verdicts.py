@@ -13,7 +13,10 @@ from ..support.arrays import Bools, Floats, Ints
 
 @dataclass(frozen=True, eq=False)
 class Verdicts(Table):
-    """`reason` and `raise_by` mean something only for paths that are not `feasible`."""
+    """`reason` and `raise_by` mean something only for paths that are not `feasible`.
+
+    `chance` is NaN until it has been worked out, which is done for the feasible ones alone.
+    """
 
     first: Ints
     second: Ints
@@ -23,6 +26,7 @@ class Verdicts(Table):
     loss: Floats
     reason: Ints
     raise_by: Floats
+    chance: Floats
 
     @classmethod
     def on(
@@ -30,6 +34,5 @@ class Verdicts(Table):
     ) -> Verdicts:
         """The `rise` is rounded up to a centimetre, so that the figure shown still clears."""
         raise_by = np.where(np.isfinite(rise), np.ceil(rise * 100) / 100, np.nan)
-        return cls(
-            paths.first, paths.second, paths.length, feasible, nodata, loss, reason, raise_by
-        )
+        found = feasible, nodata, loss, reason, raise_by, np.full(len(paths), np.nan)
+        return cls(paths.first, paths.second, paths.length, *found)

@@ -12,7 +12,15 @@ from ...core.support.translation import tr
 from .declare import add_choice, add_number
 
 _DEFAULT = LinkModel()
-_NUMBERS = ("range", "fresnel_clearance", "fade_margin", *OVERRIDES)
+_NUMBERS = (
+    "range",
+    "fresnel_clearance",
+    "fade_margin",
+    *OVERRIDES,
+    "position_error",
+    "height_error",
+    "shadowing",
+)
 
 
 def add_link_parameters(algorithm: Any) -> None:
@@ -28,6 +36,7 @@ def add_link_parameters(algorithm: Any) -> None:
     hint = tr("For the link budget. LoRa here means point-to-point or mesh links, not LoRaWAN.")
     add_choice(algorithm, "RADIO", tr("Radio"), radio_labels(), _DEFAULT.radio, hint)
     _add_advanced(algorithm)
+    _add_errors(algorithm)
 
 
 def radio_labels() -> list[str]:
@@ -67,6 +76,25 @@ def _add_advanced(algorithm: Any) -> None:
         values = ", ".join(f"{getattr(PRESETS[radio], name):g}" for radio in Radio)
         hint = tr("Replaces the radio's own, which is in turn: {values}.").format(values=values)
         add_number(algorithm, name.upper(), labels[name], None, hint, optional=True, advanced=True)
+
+
+def _add_errors(algorithm: Any) -> None:
+    """What the links' chances come from."""
+    label = tr("Position error (m)")
+    hint = tr(
+        "The standard deviation, on each axis, of where a node really stands. A node keeps to its "
+        "side of a wall."
+    )
+    default = _DEFAULT.position_error
+    add_number(algorithm, "POSITION_ERROR", label, default, hint, least=0, advanced=True)
+    label = tr("Height error (m)")
+    hint = tr("The standard deviation of the heights of roofs, and of the terrain between nodes.")
+    add_number(
+        algorithm, "HEIGHT_ERROR", label, _DEFAULT.height_error, hint, least=0, advanced=True
+    )
+    label = tr("Error of the predicted loss (dB)")
+    hint = tr("Its standard deviation, for a link budget. If empty, the model's own.")
+    add_number(algorithm, "SHADOWING", label, None, hint, least=0, optional=True, advanced=True)
 
 
 def read_link_model(algorithm: Any, parameters: dict[str, Any], context: Any) -> LinkModel:

@@ -23,7 +23,17 @@ NODE_FIELDS = [
     "gain_dbi",
     "tx_dbm",
 ]
-LINK_FIELDS = ["from_node", "to_node", "length", "loss", "margin", "pdr", "origin", "nodata"]
+LINK_FIELDS = [
+    "from_node",
+    "to_node",
+    "length",
+    "loss",
+    "margin",
+    "pdr",
+    "origin",
+    "nodata",
+    "chance",
+]
 
 
 @pytest.fixture(scope="module")

@@ -1,0 +1,89 @@
+"""How surely paths pass over roofs and ground, when heights and positions are in doubt."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.special import log_ndtr
+
+from ..support.arrays import Floats, Ints
+from .paths import Paths
+from .pieces import Pieces
+from .ragged import run_starts
+from .scene import IndexedScene
+
+# Errors of an elevation model that lie farther apart than this are taken as independent.
+_GROUND_CORRELATION = 100.0  # metres
+# A path that clears by this many times the sum of the two errors is safe on any slope.
+_SAFE = 4.0
+
+
+class Clearance:
+    """`position` and `height` are standard deviations in metres."""
+
+    def __init__(self, around: IndexedScene, position: float, height: float) -> None:
+        self._around = around
+        self._position = position
+        self._height = height
+
+    def chance(self, paths: Paths, zone: Floats) -> Floats:
+        """That each path stays clear of all that it passes over, by `zone` sqrt(t (1 - t))."""
+        spans = self._around.obstacles.spans(paths)
+        spans = spans.take(~spans.own)
+        ground, _ = self._around.ground.profile(paths)
+        roofs = ground.under(spans)
+        share, room = _tightest(roofs, zone[spans.path[roofs.owner]])
+        rows = _least_of_each(roofs.owner, room)
+        found = [(spans.path[roofs.owner[rows]], share[rows], room[rows])]
+        if cell := self._around.ground.cell_size:
+            found.append(_rises(ground, paths.length, zone, cell))
+        path, share, room = map(np.concatenate, zip(*found))
+        close = np.flatnonzero(room < _SAFE * (self._position + self._height))
+        error = self.error(paths.take(path[close]), share[close])
+        sure = np.maximum(room[close], 0) / np.maximum(error, 1e-9)
+        return np.asarray(np.exp(np.bincount(path[close], log_ndtr(sure), len(paths))))
+
+    def error(self, paths: Paths, share: Floats) -> Floats:
+        """The standard deviation of the room under each path, a share of the way along.
+
+        An antenna that stands elsewhere stands on other ground, and its path passes the edge or
+        crest at another share of its way, and to one side.
+        """
+        slopes = self._around.ground.slopes
+        climb = paths.climb / np.maximum(paths.length, 1)
+        crest = np.column_stack([climb, slopes(paths, share, self._position)[:, 1]])
+        moves = [
+            weight[:, None] * (slopes(paths, np.full(len(paths), end), self._position) - crest)
+            for end, weight in ((0.0, 1 - share), (1.0, share))
+        ]
+        sway = self._position * np.linalg.norm(np.hstack(moves), axis=1)
+        return np.asarray(np.hypot(self._height, sway))
+
+
+def _tightest(surface: Pieces, zone: Floats) -> tuple[Floats, Floats]:
+    """The share of the way at which each piece is highest, and the metres to spare there."""
+    share, level = surface.peaks()
+    return share, -level - zone * np.sqrt(share * (1 - share))
+
+
+def _rises(
+    ground: Pieces, length: Floats, zone: Floats, cell: float
+) -> tuple[Ints, Floats, Floats]:
+    """The places where the ground comes nearest to a path, so far apart as to be independent."""
+    path = ground.owner
+    share, room = _tightest(ground, zone[path])
+    # The ground at an antenna's foot carries the antenna with it.
+    room = room / np.minimum(np.minimum(share, 1 - share) * length[path] / cell + 1e-9, 1)
+    rise = np.ones(len(path), dtype=bool)
+    apart = path[1:] != path[:-1]
+    rise[1:] &= apart | (room[1:] < room[:-1])
+    rise[:-1] &= apart | (room[:-1] <= room[1:])
+    path, share, room = path[rise], share[rise], room[rise]
+    stretch = np.floor(share * length[path] / _GROUND_CORRELATION)
+    group = np.cumsum((np.diff(path, prepend=-1) != 0) | (np.diff(stretch, prepend=-1) != 0))
+    rows = _least_of_each(group, room)
+    return path[rows], share[rows], room[rows]
+
+
+def _least_of_each(group: Ints, values: Floats) -> Ints:
+    """The row of the least value in each run of the sorted `group`."""
+    return np.asarray(np.lexsort((values, group))[run_starts(group)])
