@@ -15,7 +15,6 @@ from .routing.patch import Patch
 
 _QUICK_STEPS = 60
 _PATIENT_STEPS = 2000
-_LONGEST_FLOW_SECONDS = 5.0
 
 
 def assess_demand(problem: Problem, clock: Clock) -> Demand:
@@ -60,8 +59,7 @@ def most_routes(
         steps = _PATIENT_STEPS if clock and not clock.is_up() else _QUICK_STEPS
         found = search.find(patch.forwarders, wanted, steps)
         if clock and not found.decided:
-            seconds = min(clock.remaining, _LONGEST_FLOW_SECONDS)
-            found = find_by_flow(patch, patch.place(sensor), patch.forwarders, wanted, seconds)
+            found = find_by_flow(patch, patch.place(sensor), patch.forwarders, wanted, clock)
         if found.routes is None:
             return known, found.decided
         inner = [patch.nodes[members(route)].tolist() for route in found.routes]

@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import os
 from dataclasses import dataclass
 
 import networkx as nx
@@ -12,6 +13,17 @@ from relayplan.core.network.network import Links, Network
 from relayplan.core.network.nodes import Nodes, Role
 
 COSTS = {"unit": [1], "whole": [0, 1, 1, 2, 3, 7], "fractional": [0.1, 0.25, 1 / 3, 1, math.pi]}
+
+
+def trials(count):
+    """Seeds: so many in the suite, and `RELAYPLAN_TRIALS` times as many for a thorough run."""
+    return range(count * int(os.environ.get("RELAYPLAN_TRIALS", "1")))
+
+
+def idle(*_):
+    """In place of a search, so that another has to do all the work."""
+    while True:
+        yield 10**9
 
 
 def random_network(seed, *, candidates=8, sensors=4, costs="unit", plain=False):

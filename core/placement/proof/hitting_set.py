@@ -1,55 +1,58 @@
-"""The cheapest whole candidates that meet every known cut, by HiGHS."""
+"""The cheapest whole columns that meet every known cut, by HiGHS."""
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from collections.abc import Generator
+from concurrent.futures import wait
 
 import numpy as np
-from scipy.optimize import Bounds, LinearConstraint, milp
+from scipy.optimize import LinearConstraint
 
 from ...support.arrays import Ints
+from .. import highs
+from ..clock import Clock
 from ..search.incumbent import Incumbent
 from .relaxation import Relaxation
 
 # HiGHS looks at its clock seldom, and on larger programs overruns it by seconds.
-MOST_ENTRIES = 60_000
-_OPTIMAL, _INFEASIBLE = 0, 2
-# HiGHS's tolerances are absolute, so the plan to beat is scaled to this where costs have no grain.
-_SCALED_COST = 1e5
+_MOST_ENTRIES = 60_000
+_LONGEST_SECONDS = 8.0
+_WORK_A_SECOND = 4_000_000
 
 
-class Hitting(NamedTuple):
-    """No plan is cheaper than `bound`. `finished` is false where time ran out."""
-
-    relays: Ints | None
-    bound: float
-    finished: bool
-    work: int
-
-
-def cheapest_hitting_set(incumbent: Incumbent, relaxation: Relaxation, seconds: float) -> Hitting:
+def cheapest_hitting_set(
+    incumbent: Incumbent, relaxation: Relaxation, clock: Clock
+) -> Generator[int, None, Ints | None]:
+    """Raises the bound. Gives the columns, unless time ran out or none can beat the plan."""
     matrix, least = relaxation.program()
-    cost = incumbent.problem.cost
-    # Only a cheaper plan is of interest, and none holds a candidate that is too dear for that.
+    cost = relaxation.cost
+    # Only a cheaper plan is of interest, and none holds a column that is too dear for that.
     affordable = np.maximum(cost, relaxation.bound + relaxation.surcharge) <= incumbent.to_beat
     columns = np.flatnonzero(affordable & (matrix.getnnz(axis=0) > 0))
-    matrix = matrix[:, columns]
+    matrix, ceiling = matrix[:, columns], incumbent.cost
     if np.any(matrix.getnnz(axis=1) < least):
-        return Hitting(None, incumbent.cost, True, 0)
-    if not 0 < matrix.nnz <= MOST_ENTRIES:
-        return Hitting(None, 0.0, False, 0)
-    unit = max(incumbent.grain, incumbent.cost / _SCALED_COST)
-    result = milp(
-        cost[columns] / unit,
-        constraints=LinearConstraint(matrix, least, np.inf),
-        integrality=np.ones(len(columns)),
-        bounds=Bounds(0, 1),
-        options={"time_limit": seconds, "mip_rel_gap": 0},
-    )
-    work = 20_000 + matrix.nnz * (25 + (result.mip_node_count or 0))
-    if result.x is None:
-        finished = result.status == _INFEASIBLE
-        return Hitting(None, incumbent.cost if finished else 0.0, finished, work)
-    # Bounds round up to a whole grain, so HiGHS's own error must not push one past a grain.
-    bound = min(result.mip_dual_bound * unit - incumbent.grain / 100, incumbent.cost)
-    return Hitting(columns[result.x > 0.5], bound, result.status == _OPTIMAL, work)
+        incumbent.raise_bound(ceiling)
+        return None
+    if not 0 < matrix.nnz <= _MOST_ENTRIES:
+        return None
+    seconds = _solve_seconds(clock)
+    cuts = [LinearConstraint(matrix, least, np.inf)]
+    solving = highs.start_program(cost[columns], cuts, seconds, ceiling=ceiling)
+    # A short solve is waited for, so that a seed repeats its run; a long one leaves time to others.
+    wait([solving], highs.BLOCKING_SECONDS)
+    while not solving.done():
+        yield _WORK_A_SECOND // 20
+    answer = solving.result()
+    # Buying every column meets the cuts, so "no solution" could only be an error.
+    if answer.x is not None:
+        incumbent.raise_bound(min(answer.bound, ceiling, incumbent.cost))
+    if answer.x is None or not answer.finished:
+        yield int(highs.BLOCKING_SECONDS * _WORK_A_SECOND)
+        return None
+    yield 20_000 + matrix.nnz * (25 + answer.branches)
+    return np.asarray(columns[answer.x > 0.5])
+
+
+def _solve_seconds(clock: Clock) -> float:
+    longest = min(clock.elapsed / 3, _LONGEST_SECONDS) if highs.IN_BACKGROUND else 0.0
+    return min(max(longest, highs.BLOCKING_SECONDS), clock.remaining)

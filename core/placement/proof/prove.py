@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import itertools
-import threading
 
 from ..clock import Clock
 from ..routing.bits import mask_of
@@ -21,9 +20,6 @@ _STEPS_A_ROUND = 100
 # Finding cuts is slow on a tiled part, so each batch is worth more steps.
 _STEPS_A_TILED_ROUND = 300
 _STALLED_ROUNDS = 3
-_SHORT_SOLVE_SECONDS = 1.0
-_LONG_SOLVE_SECONDS = 8.0
-_WORK_A_SECOND = 4_000_000
 
 
 def prove(incumbent: Incumbent, patch: Patch | None, clock: Clock, rng: Random) -> Work:
@@ -86,16 +82,10 @@ class _CutProof:
         quick = whole_neighbourhood(incumbent, patch, self._rng)
         patient = whole_neighbourhood(incumbent, patch, self._rng, self._clock)
         while True:
-            seconds = _solve_seconds(self._clock)
-            found = cheapest_hitting_set(incumbent, self._relaxation, seconds)
-            incumbent.raise_bound(found.bound)
-            if not found.finished:
-                yield int(seconds * _WORK_A_SECOND) if found.work else 0
+            found = yield from cheapest_hitting_set(incumbent, self._relaxation, self._clock)
+            if found is None:
                 return
-            yield found.work
-            if found.relays is None:
-                return
-            relays = mask_of(map(patch.place, found.relays))
+            relays = mask_of(map(patch.place, found))
             known = self._separator.found
             yield from self._separator.refute(relays, self._clock)
             refuted = self._separator.found > known
@@ -106,13 +96,3 @@ class _CutProof:
             if not refuted:
                 return
             yield from self._round()
-
-
-def _solve_seconds(clock: Clock) -> float:
-    """HiGHS cannot be interrupted, and in older SciPy it stops every other Python thread.
-
-    So solves grow longer only as the run does, and only where no window can be waiting.
-    """
-    headless = threading.current_thread() is threading.main_thread()
-    longest = min(clock.elapsed / 3, _LONG_SOLVE_SECONDS) if headless else 0.0
-    return min(max(longest, _SHORT_SOLVE_SECONDS), clock.remaining)

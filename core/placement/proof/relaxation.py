@@ -23,7 +23,7 @@ class Relaxation:
     """`share` is y. `surcharge` is what buying each node would add to `bound` at the least."""
 
     def __init__(self, cost: Floats) -> None:
-        self._cost = cost
+        self.cost = cost
         self._cuts: dict[bytes, int] = {}
         self._lasting: set[bytes] = set()
         self._prices = np.empty(0)
@@ -46,7 +46,7 @@ class Relaxation:
         """The matrix A, with a column for every node, and each cut's least."""
         nodes = np.frombuffer(b"".join(self._cuts), dtype=np.int32).copy()
         starts = np.cumsum([0, *(len(key) // 4 for key in self._cuts)])
-        shape = (len(self._cuts), len(self._cost))
+        shape = (len(self._cuts), len(self.cost))
         matrix = csr_matrix((np.ones(len(nodes)), nodes, starts), shape=shape)
         return matrix, np.array(list(self._cuts.values()), dtype=float)
 
@@ -56,7 +56,7 @@ class Relaxation:
             return
         transpose = matrix.T.tocsr()
         prices = np.pad(self._prices, (0, len(least) - len(self._prices)))
-        share, cost = self.share, self._cost
+        share, cost = self.share, self.cost
         balance = float(np.median(cost[np.diff(transpose.indptr) > 0]))
         share_step = 1 / (balance * np.maximum(np.diff(transpose.indptr), 1))
         price_step = balance / np.diff(matrix.indptr)
@@ -84,7 +84,8 @@ class Relaxation:
         self._prices, self._idle = self._prices[keep], self._idle[keep]
 
     def _certify(self, transpose: csr_matrix, least: Floats, prices: Floats) -> None:
-        reduced = self._cost - transpose @ prices
-        bound = float(least @ prices + np.minimum(reduced, 0).sum())
+        reduced = self.cost - transpose @ prices
+        # The two terms can cancel, and leave little but their rounding errors.
+        bound = float(least @ prices * (1 - 1e-13) + np.minimum(reduced, 0).sum())
         if bound > self.bound:
             self.bound, self.surcharge = bound, np.maximum(reduced, 0)

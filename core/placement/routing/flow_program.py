@@ -7,33 +7,32 @@ it as hop j + 1, unless a base is next to it; over all j, at most one unit enter
 from __future__ import annotations
 
 import numpy as np
-from scipy.optimize import Bounds, LinearConstraint, milp
+from scipy.optimize import LinearConstraint
 from scipy.sparse import coo_matrix
 
+from .. import highs
+from ..clock import Clock
 from .bits import mask_of, members
 from .disjoint import Finding
 from .patch import Patch
 
 # Past this, HiGHS overruns its time limit before it first looks at the clock.
 _MOST_ARCS = 60_000
-_OPTIMAL, _INFEASIBLE = 0, 2
+_LONGEST_SECONDS = 5.0 if highs.IN_BACKGROUND else highs.BLOCKING_SECONDS
 
 
-def find_by_flow(patch: Patch, sensor: int, allowed: int, wanted: int, seconds: float) -> Finding:
+def find_by_flow(patch: Patch, sensor: int, allowed: int, wanted: int, clock: Clock) -> Finding:
     arcs = _arcs(patch, sensor, allowed & ~(1 << sensor))
-    if arcs is None or seconds <= 0:
+    if arcs is None or clock.is_up():
         return Finding(decided=False)
     if not arcs:
         return Finding()
-    result = milp(
-        np.zeros(len(arcs)),
-        constraints=_constraints(patch, arcs, wanted),
-        integrality=np.ones(len(arcs)),
-        bounds=Bounds(0, 1),
-        options={"time_limit": seconds, "presolve": False},
-    )
-    if result.status != _OPTIMAL:
-        return Finding(decided=result.status == _INFEASIBLE)
+    flows = [_constraints(patch, arcs, wanted)]
+    seconds = min(clock.remaining, _LONGEST_SECONDS)
+    solving = highs.start_program(np.zeros(len(arcs)), flows, seconds, presolve=False)
+    result = highs.answer_of(solving, clock)
+    if result.x is None:
+        return Finding(decided=result.finished)
     used = [arc for arc, flow in zip(arcs, result.x) if flow > 0.5]
     following = {tail: head for tail, head, hop in used if hop > 1}
     routes = [[head] for _, head, hop in used if hop == 1]

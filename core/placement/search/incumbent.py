@@ -5,16 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator
 
-import numpy as np
-
-from ...support.arrays import Bools, Floats
+from ...support.arrays import Bools
+from ..costs import TOLERANCE, cost_grain, rounded_up
 from .parts import InnerRoutes, Part
 
 Work = Iterator[int]
 """A search that pauses often, to say how much effort it has spent: about 0.2 µs a unit."""
-
-# Costs closer than this share of their size count as equal: the arithmetic can tell no more.
-TOLERANCE = 1e-9
 
 
 class Incumbent:
@@ -68,20 +64,4 @@ class Incumbent:
         self.offer((node for node in inner if self.problem.is_candidate[node]), routes)
 
     def raise_bound(self, bound: float) -> None:
-        """Every plan costs a whole number of grains, so a bound rounds up to the next."""
-        if self.grain:
-            bound = self.grain * math.ceil(bound / self.grain * (1 - TOLERANCE) - 1e-6)
-        self.bound = max(self.bound, bound)
-
-
-def cost_grain(costs: Floats) -> float:
-    """The largest amount that divides every cost, or 0 if none is worth having."""
-    distinct = np.unique(costs)
-    if len(distinct) == 1:
-        return float(distinct[0])
-    for decimals in range(7):
-        scaled = distinct * 10**decimals
-        whole = np.rint(scaled)
-        if len(distinct) and whole[-1] < 1e12 and np.allclose(scaled, whole, rtol=1e-13, atol=0):
-            return float(np.gcd.reduce(whole.astype(np.int64)) / 10**decimals)
-    return 0.0
+        self.bound = max(self.bound, rounded_up(bound, self.grain))

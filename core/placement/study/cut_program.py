@@ -13,10 +13,11 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 import numpy as np
-from scipy.optimize import Bounds, LinearConstraint, OptimizeResult, milp
+from scipy.optimize import LinearConstraint
 from scipy.sparse import csr_matrix
 
 from ...support.arrays import Floats, Ints
+from .. import highs
 from ..clock import Clock
 from ..problem import Problem
 from .cuts import Corridor
@@ -25,15 +26,13 @@ from .cuts import Corridor
 class CutProgram:
     """The columns are y[j] for each of `relays`, then y[j, k] for each corridor in turn."""
 
-    def __init__(
-        self, problem: Problem, corridors: Sequence[Corridor], cost: Floats, clock: Clock
-    ) -> None:
+    def __init__(self, problem: Problem, corridors: Sequence[Corridor], clock: Clock) -> None:
         nodes = np.concatenate([corridor.nodes for corridor in corridors])
         bought = np.flatnonzero(problem.is_candidate[nodes])
         self.relays, relay_columns = np.unique(nodes[bought], return_inverse=True)
         self._corridors, self._clock = corridors, clock
         self._starts = np.cumsum([len(self.relays), *(len(each.nodes) for each in corridors)])
-        self._cost = np.concatenate((cost[self.relays], np.zeros(len(nodes))))
+        self._cost = np.concatenate((problem.cost[self.relays], np.zeros(len(nodes))))
         selection = self._sums(relay_columns[:, None]) - self._sums(
             (len(self.relays) + bought)[:, None]
         )
@@ -46,15 +45,11 @@ class CutProgram:
         for corridor, start in zip(corridors, self._starts):
             self._add(corridor.level_cuts(), start)
 
-    def solve(self, *, integer: bool, seconds: float) -> OptimizeResult:
-        connection = LinearConstraint(self._sums(list(self._cuts.values())), lb=1)
-        return milp(
-            self._cost,
-            constraints=[*self._fixed, connection],
-            integrality=int(integer),
-            bounds=Bounds(0, 1),
-            options={"time_limit": seconds, "mip_rel_gap": 0},
-        )
+    def solve(self, *, integer: bool, seconds: float, ceiling: float) -> highs.Answer:
+        """`ceiling` is the cost of the best plan known."""
+        rows = [*self._fixed, LinearConstraint(self._sums(list(self._cuts.values())), lb=1)]
+        solving = highs.start_program(self._cost, rows, seconds, ceiling=ceiling, integer=integer)
+        return highs.answer_of(solving, self._clock)
 
     def separate(self, solution: Floats) -> bool:
         """Add cuts that the solution violates, and say whether there were any."""

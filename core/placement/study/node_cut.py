@@ -6,13 +6,10 @@ that its last solution violated: first the relaxation, then in whole numbers.
 
 from __future__ import annotations
 
-import math
-
-import numpy as np
-
 from ...support.arrays import Bools
 from ...support.translation import tr
 from ..clock import Clock
+from ..costs import TOLERANCE, cost_grain, rounded_up
 from ..problem import Demand, Outcome, Problem
 from .cut_program import CutProgram
 from .cuts import Corridor
@@ -22,8 +19,6 @@ from .sptirp import sptirp
 # HiGHS cannot be interrupted, and overruns its time limit on programs far larger than this.
 MOST_VARIABLES = 60_000
 _FIRST_SOLVE_SECONDS = 2.0
-_TOLERANCE = 1e-6
-_SOLVED, _OUT_OF_TIME = 0, 1
 
 
 def solve(problem: Problem, demand: Demand, clock: Clock) -> Outcome:
@@ -43,16 +38,12 @@ class _Search:
         self._bound = 0.0
         self._solve_seconds = _FIRST_SOLVE_SECONDS
         self._try(None)
-        # HiGHS's tolerances are absolute, so it sees costs in units of the cheapest relay.
-        prices = problem.cost[problem.is_candidate & (problem.cost > 0)]
-        self._unit = float(prices.min()) if len(prices) else 1.0
-        self._is_whole = bool(np.all(prices / self._unit % 1 == 0))
+        self._grain = cost_grain(problem.cost[problem.is_candidate & (problem.cost > 0)])
 
     def run(self, integer_stages: tuple[bool, ...]) -> Outcome:
         corridors = self._corridors()
         if corridors and self._is_open():
-            cost = self._problem.cost / self._unit
-            program = CutProgram(self._problem, corridors, cost, self._clock)
+            program = CutProgram(self._problem, corridors, self._clock)
             for integer in integer_stages:
                 while self._is_open() and self._round(program, integer):
                     self._clock.report()
@@ -87,14 +78,16 @@ class _Search:
     def _round(self, program: CutProgram, integer: bool) -> bool:
         """Solve once and add cuts. Say whether another round could tell more."""
         turn = self._clock.at_most(self._solve_seconds)
-        result = program.solve(integer=integer, seconds=turn.limit)
+        ceiling = self._cost
+        result = program.solve(integer=integer, seconds=turn.limit, ceiling=ceiling)
         # Short solves keep cancel responsive; they lengthen only as the program grows harder.
         self._solve_seconds = max(self._solve_seconds, 2.5 * turn.elapsed)
-        if result.status != _SOLVED:
-            return bool(result.status == _OUT_OF_TIME)
+        if result.x is None or not result.finished:
+            return result.out_of_time
         self._try(with_relays(self._problem, program.selected(result.x)))
-        self._raise_bound(result.fun)
-        return self._is_open() and program.separate(result.x)
+        self._raise_bound(result.bound)
+        # A bound is sharp only on the scale of the ceiling, so a cheaper plan earns another solve.
+        return self._is_open() and (program.separate(result.x) or self._cost < ceiling)
 
     def _try(self, allowed: Bools | None) -> None:
         """Keep SPTiRP's plan on these nodes if it serves every sensor for less."""
@@ -104,15 +97,9 @@ class _Search:
         if len(routes) == len(self._routes) and cost <= self._cost:
             self._routes, self._cost = routes, cost
 
-    def _raise_bound(self, units: float) -> None:
-        if self._cost / self._unit <= units + _TOLERANCE:
-            bound = self._cost
-        else:
-            safe = units - _TOLERANCE * max(units, 1.0)
-            bound = self._unit * (math.ceil(safe) if self._is_whole else safe)
-        # The cost is a sum and the bound a product, so equal ones may differ in the last digit.
-        met = math.isclose(bound, self._cost, rel_tol=1e-12)
+    def _raise_bound(self, bound: float) -> None:
+        bound = rounded_up(bound, self._grain)
         if bound > self._bound:
-            self._bound = self._cost if met else bound
+            self._bound = self._cost if bound >= self._cost * (1 - TOLERANCE) else bound
             fixed = self._problem.fixed_cost
             self._clock.progress.improved(self._cost + fixed, self._bound + fixed)

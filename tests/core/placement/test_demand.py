@@ -38,7 +38,9 @@ def test_branching_and_flow_each_agree_with_brute_force(network, max_hops, wante
         exist = most_disjoint(routes, wanted) == wanted
         search = RouteSearch(patch, patch.place(sensor))
         by_search = search.find(patch.forwarders, wanted, 10**6)
-        by_flow = find_by_flow(patch, patch.place(sensor), patch.forwarders, wanted, 60)
+        by_flow = find_by_flow(
+            patch, patch.place(sensor), patch.forwarders, wanted, Clock(60, Progress())
+        )
         search._steps = 10**6
         for found in (
             by_search.routes,

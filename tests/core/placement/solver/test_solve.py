@@ -8,11 +8,12 @@ from relayplan.benchmarks import cases
 from relayplan.benchmarks.solver_baselines import highs
 from relayplan.core.network.network import Links, Network
 from relayplan.core.network.nodes import Nodes, Role
+from relayplan.core.placement.costs import cost_grain
 from relayplan.core.placement.design import Design
 from relayplan.core.placement.place import place_relays
 from relayplan.core.placement.proof import separation
 from relayplan.core.placement.search import local_search
-from relayplan.core.placement.search.incumbent import Incumbent, cost_grain
+from relayplan.core.placement.search.incumbent import Incumbent
 from relayplan.core.placement.solver import schedule
 from relayplan.core.support.errors import CancelledError
 from relayplan.tests.support.graphs import assert_valid
