@@ -67,7 +67,7 @@ def _judged(
     *,
     explain: bool,
 ) -> tuple[Network, RejectedLinks]:
-    progress = WarningLog(progress, site.warnings)
+    progress = WarningLog(progress, site.warnings_at(model.reach))
     budget = model.link_model is LinkRule.LINK_BUDGET
     radius = model.reach * (_NEAR_MISS if budget and explain else 1)
     _introduce(site, model, progress)

@@ -6,6 +6,7 @@ import codecs
 import csv
 import io
 import re
+from collections import Counter
 from collections.abc import Callable, Iterable
 from itertools import islice
 from pathlib import Path
@@ -29,40 +30,77 @@ _CODE_PAGES = (
     "cp932 gb18030 cp949 cp950 mac_roman cp850 cp437 cp852 cp866 iso8859_2 iso8859_15 utf-8"
 )
 _DELIMITERS = (",", ";", "\t", "|", " ")
+_LOCKED_WORKBOOK = b"\xd0\xcf\x11\xe0"
 _END = "\x1a"  # as DOS ends a file; an open quotation swallows it
 
 
-def read_rows(
-    path: Path, expected: Iterable[str], is_header: Callable[[list[str]], bool]
-) -> list[list[str]]:
-    """Every line's cells, split by the delimiter that shows a header, else by the commonest.
+def read_text(path: Path, expected: Iterable[str] = (), most: int = -1) -> str:
+    """The file, or its first `most` bytes, in whatever encoding.
 
     `expected` are words that the file should hold. They tell apart the code pages, which no file
     declares.
     """
     try:
-        text = _decoded(path.read_bytes(), expected)
-        text = re.sub(f"[\ufeff\0{_END}]", "", text)
+        with path.open("rb") as file:
+            data = file.read(most)
+        if data.startswith(_LOCKED_WORKBOOK):
+            raise InputError(
+                tr("{file} is a workbook with a password, or in Excel's old format.").format(
+                    file=path.name
+                ),
+                tr("Save it as xlsx without a password, or as CSV."),
+            )
+        return re.sub(f"[\ufeff\0{_END}]", "", _decoded(data, expected))
+    except (OSError, UnicodeError) as error:
+        raise _unreadable(path, error) from error
+
+
+def is_in_code_page(path: Path) -> bool:
+    content = path.read_bytes()
+    return b"\0" not in content and content.decode(errors="ignore").encode() != content
+
+
+def split_rows(text: str, path: Path, is_header: Callable[[list[str]], bool]) -> list[list[str]]:
+    """Every line's cells, split by the delimiter that shows a header, else by the commonest."""
+    try:
         fitting = (
             delimiter
             for delimiter in _DELIMITERS
             if any(map(is_header, islice(_split(text, delimiter), DEEPEST_HEADER)))
         )
-        delimiter = next(fitting, max(_DELIMITERS[:-1], key=text.count))
+        delimiter = next(fitting, None) or max(_DELIMITERS[:-1], key=text.count)
         *rows, last = _split(f"{text}\n{_END}", delimiter)
-    except (OSError, UnicodeError, csv.Error) as error:
-        raise InputError(
-            tr("The file {path} cannot be read as text: {reason}.").format(path=path, reason=error),
-            tr("Check for a quotation mark that is never closed, or save it again as CSV."),
-        ) from error
-    if last != [_END]:
+    except csv.Error as error:
+        raise _unreadable(path, error) from error
+    unclosed = len(rows) + 1 if last != [_END] else '"' in text and _swallower(rows, delimiter)
+    if unclosed:
         raise InputError(
             tr("Row {row} of {path} opens a quotation mark that is never closed.").format(
-                row=len(rows) + 1, path=path
+                row=unclosed, path=path
             ),
             tr("Close it or take it out."),
         )
     return rows
+
+
+def _swallower(rows: list[list[str]], delimiter: str) -> int:
+    """The number of a row with a cell that holds other rows, as between two stray quotes; or 0."""
+    broken = [(at, cell) for at, row in enumerate(rows) for cell in row if "\n" in cell]
+    if not broken or delimiter == " ":
+        return 0
+    least = max(Counter(len(row) for row in rows if row).most_common(1)[0][0] - 1, 2)
+    like_a_row = re.compile(rf"\d{re.escape(delimiter)}|{re.escape(delimiter)}-?\d")
+    for at, cell in broken:
+        if cell.count(delimiter) >= least and len(like_a_row.findall(cell)) > 1:
+            return at + 1
+    return 0
+
+
+def _unreadable(path: Path, error: Exception) -> InputError:
+    return InputError(
+        tr("The file {path} cannot be read as text: {reason}.").format(path=path, reason=error),
+        tr("Check for a quotation mark that is never closed, or save it again as CSV."),
+    )
 
 
 def _split(text: str, delimiter: str) -> Iterable[list[str]]:

@@ -45,7 +45,9 @@ class Layer:
                 tr("{setting} is a {kind}, not a GeoDataFrame.").format(
                     setting=setting, kind=type(table).__name__
                 ),
-                tr("Read it with geopandas.read_file first."),
+                tr(
+                    "Read it with geopandas.read_file first. If it is a path, check that it exists."
+                ),
             )
         label = layer_label(setting, table.attrs.get("name"))
         numbered = table.index.dtype.kind in "iu"
@@ -85,9 +87,12 @@ class Layer:
 
     def fault(self, setting: str, row: int, error: InputError) -> InputError:
         """`error`, with the setting, the layer and the feature put before it."""
+        where, row_of = self.label, self.table.attrs.get("row_of")
+        if row_of:
+            where = tr("{layer}, row {row}").format(layer=where, row=row_of(self.ids[row]))
         return InputError(
             tr("{setting} of feature {id} in {layer}: {problem}").format(
-                setting=setting, id=self.ids[row], layer=self.label, problem=error.problem
+                setting=setting, id=self.ids[row], layer=where, problem=error.problem
             ),
             error.remedy,
         )

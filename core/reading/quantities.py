@@ -54,9 +54,6 @@ SHARE = Quantity("0.95, 95 %", _spelt(0.01, "% percent"))
 COST = Quantity(
     "1200, 12.50 €", _spelt(1.0, "€ $ £ ¥ ₹ eur usd gbp chf cad aud inr jpy kr"), thousands=True
 )
-DEGREES = Quantity(
-    "-87.6277, 87.6277 W", {"°": 1.0, **_spelt(1.0, "n e °n °e"), **_spelt(-1.0, "s w °s °w")}
-)
 _ANY = Quantity("", {**LENGTH.units, **DECIBELS.units, **COST.units})
 
 _BLANKS = frozenset(["", "-", "null", "none", "nan", "na", "n/a", "#n/a", "<na>", "nat"])

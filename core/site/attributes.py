@@ -64,7 +64,7 @@ class Attributes:
         for field in reversed(NAME_FIELDS):
             if (column := self._layer.column(field)) is not None:
                 self._rename(names, column)
-        if not _is_left_out(given):
+        if not is_left_out(given):
             if isinstance(given, str) and len(ids) == 1 and self._layer.column(given) is None:
                 given = [given]
             blank = self._rename(names, self._layer.values(setting, given))
@@ -98,7 +98,7 @@ class Attributes:
         nulls_are_usual: bool = False,
     ) -> Floats:
         """NULL takes the default. So does a `forgiven` fault, unless every value has one."""
-        if _is_left_out(given):
+        if is_left_out(given):
             return np.full(len(self._rows), float(default))
         shown = str(default).lower() if isinstance(default, bool) else f"{default:g}"
         outcome = outcome or tr("They take the default: {default}.").format(default=shown)
@@ -138,7 +138,7 @@ class Attributes:
             self._progress.warn(f"{nulls} {outcome}")
 
 
-def _is_left_out(given: Any) -> bool:
+def is_left_out(given: Any) -> bool:
     return given is None or (isinstance(given, str) and not given.strip())
 
 

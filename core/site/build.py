@@ -17,17 +17,19 @@ from ..support.progress import Progress
 from ..support.translation import tr
 from ..support.warnings import WarningLog
 from . import defaults
-from .altitudes import warn_of_altitudes
 from .attributes import Attributes
+from .drawings import in_site_units
 from .features import Features, read_outlines, read_points
 from .footprints import lie_inside, shapes_near
-from .ground import ground_under
+from .ground import ground_under, interpolate
+from .heights import warn_of_altitudes, warn_of_flat, warn_of_unused_fields
 from .land_cover import read_land_cover
 from .locate import Locator, locate
 from .radios import with_radios
 from .raster import Raster, opened
 from .site import ON_OUTLINE, Footprints, Site
-from .terrain import TerrainReader
+from .surface import on_bare_ground, warn_of_surface
+from .terrain import TerrainReader, check_terrain_settings
 
 
 def build_site(
@@ -61,8 +63,12 @@ def build_site(
     sensor_power: Any = None,
     relay_power: Any = None,
     base_power: Any = None,
+    terrain_kind: int = defaults.TerrainKind.BARE_GROUND,
+    water_level: float | None = None,
+    table_crs: Any = None,
+    reach: float = 0.0,
 ) -> Site:
-    """A site from GeoDataFrames, each in any CRS, and the path of an elevation raster.
+    """A site from GeoDataFrames or files, each in any CRS, and the path of an elevation raster.
 
     Each height (metres above the ground), cost, name, loss (dB) and `sensor_forwards` is a
     constant, the name of a column or a sequence with a value a feature; None takes the default.
@@ -72,24 +78,52 @@ def build_site(
 
     Nodes are numbered from 0: bases, sensors, candidates, installed relays, each in row order.
     Their `source_id` is the index where that holds whole numbers, else the row number.
+
+    `table_crs` is that of tables with x and y. Layers within a link's `reach` of each other, in
+    metres, raise no doubt however far apart they are.
     """
     progress = WarningLog(progress)
-    points = _point_layers([bases, sensors, candidates, installed], progress.part(0, 0.2))
+    check_terrain_settings(terrain is not None, terrain_unit, terrain_kind, water_level, progress)
+    tables = [bases, sensors, candidates, installed]
+    points = _point_layers(tables, table_crs, progress.part(0, 0.2))
     blocking = _outlines("OBSTACLES", obstacles, progress.part(0.2, 0.4))
     growing = _outlines("VEGETATION", vegetation, progress.part(0.4, 0.45))
     heights = [base_height, sensor_height, candidate_height, installed_height]
     names = [base_name, sensor_name, candidate_name, installed_name]
     with opened(terrain) as raster:
+        crs, label = (raster.crs, raster.label) if raster else (None, "")
+        *placed, blocking, growing = in_site_units(
+            [*points.values(), blocking, growing], crs, progress
+        )
+        points = {role: each for role, each in zip(points, placed) if each}
         around = [each for each in (blocking, growing) if each]
-        locator = locate(list(points.values()), around, raster.crs if raster else None, progress)
+        locator = locate(list(points.values()), around, crs, progress, reach)
         nodes = _nodes(points, locator, heights, names, candidate_cost, sensor_forwards, progress)
         site = Site(nodes)
         if raster:
             reading = progress.part(0.45, 0.6)
-            reader = TerrainReader(raster, terrain_unit, locator.frame, nodes.metres, reading)
+            reader = TerrainReader(
+                raster,
+                terrain_unit,
+                locator.frame,
+                nodes.metres,
+                reading,
+                terrain_kind,
+                water_level,
+            )
             surface, ground = ground_under(reader, nodes, progress)
+            reader.check(surface)
             site = Site(replace(nodes, ground=ground), terrain=surface)
-    _check_antennas(site.nodes, points, progress)
+    _check_antennas(site, points, heights, progress)
+    usual = [
+        (f"{r.name}_HEIGHT", heights[r], defaults.ANTENNA_HEIGHT[r], points[r]) for r in points
+    ]
+    # A surface model knows the roofs.
+    if blocking and not (site.terrain and terrain_kind == defaults.TerrainKind.SURFACE):
+        usual.append(("OBSTACLE_HEIGHT", obstacle_height, math.inf, blocking))
+    if growing:
+        usual.append(("VEGETATION_HEIGHT", vegetation_height, defaults.VEGETATION_HEIGHT, growing))
+    warn_of_unused_fields(usual, progress)
     gains, powers = (base_gain, sensor_gain, relay_gain), (base_power, sensor_power, relay_power)
     site = replace(site, nodes=with_radios(site.nodes, points, gains, powers, progress))
     with opened(land_cover, "LAND_COVER") as raster:
@@ -101,17 +135,22 @@ def build_site(
         site = _with_obstacles(site, blocking, locator, obstacle_height, wall_loss, part)
     if growing:
         site = _with_vegetation(site, growing, locator, vegetation_height, progress.part(0.95, 1))
+    if site.terrain and terrain_kind == defaults.TerrainKind.SURFACE:
+        site = on_bare_ground(site, site.terrain, progress.part(1, 1))
+    elif site.terrain and terrain_kind == defaults.TerrainKind.BARE_GROUND:
+        warn_of_surface(site, site.terrain, label, progress.part(1, 1))
+    site = _with_indoor_nodes(site, progress.part(1, 1))
     progress.report(1)
     return replace(site, warnings=progress.doubts)
 
 
-def _point_layers(tables: list[Any], progress: Progress) -> dict[Role, Features]:
+def _point_layers(tables: list[Any], table_crs: Any, progress: Progress) -> dict[Role, Features]:
     """The layers that hold any point, from a table or None for each role."""
     layers = {}
     for role, table in zip(Role, tables):
         label = defaults.LAYER_OF_ROLE[role]
         if table is not None:
-            features = read_points(label, table, progress.part(role / 4, (role + 1) / 4))
+            features = read_points(label, table, progress.part(role / 4, (role + 1) / 4), table_crs)
             label = features.layer.label
             if len(features.xy):
                 text = tr("Nodes from {layer}: {count}.")
@@ -172,10 +211,16 @@ def _nodes(
     return Nodes.of(**columns, metres=frame.to_metres(columns["xy"]), crs=frame.crs)
 
 
-def _check_antennas(nodes: Nodes, layers: Mapping[Role, Features], progress: Progress) -> None:
+def _check_antennas(
+    site: Site, layers: Mapping[Role, Features], given: list[Any], progress: Progress
+) -> None:
+    nodes = site.nodes
+    ground = nodes.ground if site.terrain else np.full(len(nodes), np.nan)
     for role, features in layers.items():
-        heights, ground = (each[nodes.having(role)] for each in (nodes.height, nodes.ground))
-        warn_of_altitudes(f"{role.name}_HEIGHT", features.layer.label, heights, ground, progress)
+        own, setting = nodes.having(role), f"{role.name}_HEIGHT"
+        warn_of_altitudes(
+            setting, given[role], features.layer, nodes.height[own], ground[own], progress
+        )
 
 
 def _with_obstacles(
@@ -187,8 +232,27 @@ def _with_obstacles(
     opaque, solid = tr("They cannot be seen over."), tr("No signal passes through them.")
     heights = read.mapped("OBSTACLE_HEIGHT", height, LENGTH, math.inf, opaque)
     losses = read.mapped("WALL_LOSS", loss, DECIBELS, math.nan, solid)
-    warn_of_altitudes("OBSTACLE_HEIGHT", features.layer.label, heights, None, progress)
+    ground = np.full(len(rows), np.nan)
+    if site.terrain and len(rows):
+        ground = interpolate(site.terrain, (bounds[:, :2] + bounds[:, 2:]) / 2)
+    warn_of_altitudes("OBSTACLE_HEIGHT", height, features.layer, heights, ground, progress)
+    warn_of_flat("OBSTACLE_HEIGHT", features.layer, rows, heights, progress)
     inside = lie_inside(metres, shapes, bounds, progress.part(0.8, 1), ON_OUTLINE)
+    obstacles = Footprints(tuple(shapes), heights, losses)
+    return replace(site, nodes=replace(site.nodes, inside=inside), obstacles=obstacles)
+
+
+def _with_indoor_nodes(site: Site, progress: Progress) -> Site:
+    """Of the nodes within a footprint, those above its roof are outdoors."""
+    nodes, obstacles = site.nodes, site.obstacles
+    inside = nodes.inside.copy()
+    high = np.flatnonzero(inside & (nodes.height > obstacles.height.min(initial=math.inf)))
+    if len(high):
+        bounds = np.array([shape.bounds for shape in obstacles.shapes])
+        levels = nodes.height[high], obstacles.height
+        inside[high] = lie_inside(
+            nodes.metres[high], obstacles.shapes, bounds, progress, ON_OUTLINE, levels
+        )
     if inside.any():
         progress.info(
             tr(
@@ -196,8 +260,7 @@ def _with_obstacles(
                 "links. They are marked in the field 'inside'."
             ).format(count=int(inside.sum()), total=len(inside))
         )
-    obstacles = Footprints(tuple(shapes), heights, losses)
-    return replace(site, nodes=replace(site.nodes, inside=inside), obstacles=obstacles)
+    return replace(site, nodes=replace(nodes, inside=inside))
 
 
 def _with_vegetation(

@@ -33,9 +33,13 @@ SETTINGS_OF_LAYER = {
 }
 
 NAME_FIELDS = ("name", "id")
-LONGITUDE_FIELDS = ("longitude", "lon", "lng", "long")
-LATITUDE_FIELDS = ("latitude", "lat")
-NODE_FIELDS = NAME_FIELDS + LONGITUDE_FIELDS + LATITUDE_FIELDS
+
+
+class TerrainKind(IntEnum):
+    BARE_GROUND = 0
+    SURFACE = 1
+    TERRAIN_RGB = 2
+    TERRARIUM = 3
 
 
 class TerrainUnit(IntEnum):

@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+import os
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ..network.frame import horizontal_crs, local_unit
+from ..reading.drawing import LABEL_FIELD, drawing_marks, drawn_shapes
+from ..reading.kml import is_kml_file, read_kml
 from ..reading.layer import Layer
-from ..reading.quantities import DEGREES, parse_number
-from ..support.arrays import Floats
+from ..reading.rows import is_table_file, split_source
+from ..reading.table_file import read_table_file
+from ..support.arrays import Floats, Ints
 from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.translation import tr
-from .defaults import LATITUDE_FIELDS, LONGITUDE_FIELDS
+from ..support.wording import listing
+from .listed import listed_places
 from .vertices import Vertices
 
 
@@ -31,85 +36,103 @@ class Features:
     def xy(self) -> Floats:
         return self.vertices.xy
 
+    @property
+    def drawn_unit(self) -> float | None:
+        """The metres in one unit, for a drawing that states it and has been given no CRS."""
+        return None if self.crs else self.layer.table.attrs.get("unit")
 
-def read_points(setting: str, table: Any, progress: Progress) -> Features:
-    """Each part of a multipoint is a point. A plain table needs longitude and latitude columns."""
-    layer = Layer.of(setting, table)
-    features = _from_geometry(layer, progress) or _from_columns(layer, progress)
-    _warn_of_missing(features, progress)
-    for row in np.flatnonzero(features.vertices.dimension > 0)[:1]:
+
+def read_layer_file(source: str | os.PathLike[str], setting: str, progress: Progress) -> Any:
+    """The frame of a file, or of the layer, sheet or folder that `file|layername=name` chooses."""
+    if is_table_file(source):
+        return read_table_file(source, setting, progress)
+    if is_kml_file(source):
+        return read_kml(source, progress)
+    import geopandas
+
+    path, name = split_source(source)
+    try:
+        frame = geopandas.read_file(path, layer=name or None)
+    except (OSError, ValueError, RuntimeError) as error:
+        raise InputError(
+            tr("The file {path} cannot be read: {reason}").format(path=path, reason=error),
+            tr("Check that QGIS opens the file, and that it has a layer of that name and kind."),
+        ) from error
+    frame.attrs.update(drawing_marks(path), name=name or path.stem)
+    return frame
+
+
+def read_points(setting: str, table: Any, progress: Progress, table_crs: Any = None) -> Features:
+    """Each part of a multipoint is a point. A plain table needs columns of coordinates."""
+    layer = _layer(setting, table, progress)
+    shapes = _shapes(layer, progress)
+    if shapes is None:
+        xy, crs = listed_places(layer, table_crs, progress)
+        _warn_of_missing(layer, np.flatnonzero(np.isnan(xy).any(axis=1)), progress)
+        return Features(layer, Vertices.of_points(xy, progress), crs)
+    features = _features(layer, shapes, progress)
+    dimension = features.vertices.dimension
+    others = np.flatnonzero(dimension > 0)
+    if not len(others):
+        return features
+    if not layer.table.attrs.get("is_sketch") or not (dimension == 0).any():
         raise InputError(
             tr("Feature {id} of {layer} is a line or a polygon, not a point.").format(
-                id=layer.ids[row], layer=layer.label
+                id=layer.ids[others[0]], layer=layer.label
             ),
             tr("Choose a point layer, or make one with Centroids or Extract vertices."),
         )
-    return features
+    text = tr("Skipped in {layer} as a path or a polygon, not a point: {count} (feature {ids}).")
+    progress.warn(text.format(layer=layer.label, count=len(others), ids=layer.listed(others)))
+    points = [shape if kind == 0 else None for shape, kind in zip(shapes, dimension.tolist())]
+    return _features(layer, points, progress)
 
 
 def read_outlines(setting: str, table: Any, progress: Progress) -> Features:
     """Polygons and lines."""
-    layer = Layer.of(setting, table)
-    features = _from_geometry(layer, progress)
+    layer = _layer(setting, table, progress)
+    shapes = _shapes(layer, progress)
+    features = None if shapes is None else _features(layer, shapes, progress)
     if features is None or features.vertices.dimension.max(initial=-1) == 0:
         raise InputError(
             tr("{layer} holds no polygons and no lines.").format(layer=layer.label),
             tr("Choose a layer that does. Buffer turns points into polygons."),
         )
-    _warn_of_missing(features, progress)
     return features
 
 
-def _from_geometry(layer: Layer, progress: Progress) -> Features | None:
+def _layer(setting: str, table: Any, progress: Progress) -> Layer:
+    is_file = isinstance(table, (str, os.PathLike)) and split_source(table)[0].exists()
+    return Layer.of(setting, read_layer_file(table, setting, progress) if is_file else table)
+
+
+def _shapes(layer: Layer, progress: Progress) -> list[Any] | None:
+    """A geometry a row, or None for a table without any."""
     if not len(layer.ids):
-        return Features(layer, Vertices.of([], progress), None)
+        return []
     # A GeoDataFrame without a geometry column raises AttributeError here too.
-    geometry = getattr(layer.table, "geometry", None)
+    geometry: Any = getattr(layer.table, "geometry", None)
     if not hasattr(geometry, "crs"):
         return None
-    shapes = layer.table.geometry
-    vertices = Vertices.of(list(shapes.array), progress)
-    return Features(layer, vertices, horizontal_crs(shapes.crs), local_unit(shapes.crs))
+    shapes = list(geometry.array)
+    missing = [shape is None or shape.is_empty for shape in shapes]
+    _warn_of_missing(layer, np.flatnonzero(missing), progress)
+    if layer.table.attrs.get("is_drawing"):
+        return drawn_shapes(shapes, layer.column(LABEL_FIELD))
+    return shapes
 
 
-def _from_columns(layer: Layer, progress: Progress) -> Features:
-    columns = layer.column(*LONGITUDE_FIELDS), layer.column(*LATITUDE_FIELDS)
-    if columns[0] is None or columns[1] is None:
-        raise InputError(
-            tr("{layer} has no geometry, and no columns called longitude and latitude.").format(
-                layer=layer.label
-            ),
-            tr(
-                "Name its coordinate columns so, or load it with Layer > Add Layer > Add Delimited "
-                "Text Layer, where you choose the X field, the Y field and the CRS."
-            ),
-        )
-    xy = np.empty((len(layer.ids), 2))
-    for row, pair in enumerate(zip(columns[0], columns[1])):
-        for axis, value in enumerate(pair):
-            try:
-                xy[row, axis] = parse_number(value, DEGREES)
-            except InputError as error:
-                raise layer.fault((tr("Longitude"), tr("Latitude"))[axis], row, error) from None
-    progress.info(
-        tr("{layer} has no geometry, so its longitude and latitude are read as WGS 84.").format(
-            layer=layer.label
-        )
-    )
-    return Features(layer, Vertices.of_points(xy, progress), horizontal_crs("EPSG:4326"))
+def _features(layer: Layer, shapes: list[Any], progress: Progress) -> Features:
+    crs = layer.table.geometry.crs if shapes else None
+    return Features(layer, Vertices.of(shapes, progress), horizontal_crs(crs), local_unit(crs))
 
 
-def _warn_of_missing(features: Features, progress: Progress) -> None:
-    layer, missing = features.layer, np.flatnonzero(features.vertices.dimension < 0)
-    if len(missing):
-        progress.warn(
-            tr(
-                "Skipped {count} of {total} in {layer} for a NULL or empty geometry "
-                "(feature {ids})."
-            ).format(
-                count=len(missing),
-                total=len(layer.ids),
-                layer=layer.label,
-                ids=layer.listed(missing),
-            )
-        )
+def _warn_of_missing(layer: Layer, missing: Ints, progress: Progress) -> None:
+    if not len(missing):
+        return
+    text = tr("Skipped {count} of {total} in {layer} for a NULL or empty geometry (feature {ids}).")
+    ids = layer.listed(missing)
+    if row_of := layer.table.attrs.get("row_of"):
+        text = tr("Skipped {count} of {total} in {layer} for lack of coordinates (row {ids}).")
+        ids = listing([str(row_of(each)) for each in layer.ids[missing].tolist()])
+    progress.warn(text.format(count=len(missing), total=len(layer.ids), layer=layer.label, ids=ids))

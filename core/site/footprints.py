@@ -14,6 +14,7 @@ from ..support.arrays import Bools, Floats, Ints
 from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.translation import tr
+from ..support.warnings import Minor
 from .features import Features
 from .locate import Locator, extent_text
 from .repair import area_of, is_sound, repaired
@@ -53,14 +54,23 @@ def shapes_near(
     ):
         if changed:
             ids = layer.listed(np.array(changed))
-            progress.warn(text.format(count=len(changed), layer=layer.label, ids=ids))
+            text = text.format(count=len(changed), layer=layer.label, ids=ids)
+            progress.warn(Minor(text) if changed is mended else text)
     return shapes, np.array(rows, dtype=np.int64), bounds[rows]
 
 
 def lie_inside(
-    points: Floats, shapes: Sequence[Any], bounds: Floats, progress: Progress, depth: float = 0.0
+    points: Floats,
+    shapes: Sequence[Any],
+    bounds: Floats,
+    progress: Progress,
+    depth: float = 0.0,
+    heights: tuple[Floats, Floats] | None = None,
 ) -> Bools:
-    """Whether each point is within one of the polygons, more than `depth` from its outline."""
+    """Whether each point is within one of the polygons, more than `depth` from its outline.
+
+    With the `heights` of the points and of the polygons, it must not be above that polygon either.
+    """
     inside = np.zeros(len(points), dtype=bool)
     if not len(points) or not shapes:
         return inside
@@ -73,6 +83,8 @@ def lie_inside(
         if not area.is_empty:
             near = np.array(tree.query_ball_point(middles[at], reaches[at], p=np.inf), np.int64)
             within = near[contains(area, points[near])]
+            if heights is not None:
+                within = within[heights[0][within] <= heights[1][at]]
             if depth and len(within):
                 outline = area.boundary
                 within = within[[outline.distance(Point(xy)) > depth for xy in points[within]]]

@@ -13,6 +13,7 @@ from ..support.errors import InputError, LimitError
 from ..support.progress import Progress
 from ..support.translation import tr
 from .features import Features
+from .site import OutOfReach
 
 # A layer this far from the others is suspect; past the second, it is in the wrong place.
 _SUSPECT_GAP = 10_000.0
@@ -39,24 +40,30 @@ def locate(
     around: Sequence[Features],
     terrain_crs: str | None,
     progress: Progress,
+    reach: float = 0.0,
 ) -> Locator:
     """The frame that fits the layers of `site`, in the first one's CRS.
 
-    The layers `around` it, such as obstacles, may reach any distance beyond.
+    The layers `around` it, such as obstacles, may reach any distance beyond. Layers of the site
+    may well be as far apart as a link can `reach`.
     """
     site, around = ([each for each in group if len(each.xy)] for group in (site, around))
     layers = [*site, *around]
-    crs = next(filter(None, [*(each.crs for each in layers), terrain_crs]), None)
+    crs = site_crs(layers, terrain_crs)
     _check_missing_crs(layers, crs, progress)
     places = [_Place.of(each, crs) for each in layers]
-    _check_gaps(places[: len(site)], places[len(site) :], progress)
+    _check_gaps(places[: len(site)], places[len(site) :], reach, progress)
     xy = np.vstack([reproject(each.xy, each.crs, crs) for each in site])
     frame = metric_frame(crs, xy)
     if not np.isfinite(xy).all() or not frame.is_true_at(xy):
         raise _too_wide(places[: len(site)])
-    if frame.plane == frame.crs and _looks_like_degrees(xy):
+    if frame.plane == frame.crs and not site[0].drawn_unit and _looks_like_degrees(xy):
         _object_to_degrees(site[0], xy, crs, progress)
     return Locator(frame)
+
+
+def site_crs(layers: Sequence[Features], terrain_crs: str | None) -> str | None:
+    return next(filter(None, [*(each.crs for each in layers if len(each.xy)), terrain_crs]), None)
 
 
 def warn_of_borrowed_crs(layers: str, crs: str, progress: Progress) -> None:
@@ -120,10 +127,13 @@ def _check_missing_crs(layers: Sequence[Features], crs: str | None, progress: Pr
                     ),
                     tr("Assign the layers a projected CRS in that unit, or scale them to metres."),
                 )
-        progress.warn(tr("No layer has a CRS, so their coordinates are taken as metres."))
+        if not all(each.drawn_unit for each in layers):
+            progress.warn(tr("No layer has a CRS, so their coordinates are taken as metres."))
 
 
-def _check_gaps(site: Sequence[_Place], around: Sequence[_Place], progress: Progress) -> None:
+def _check_gaps(
+    site: Sequence[_Place], around: Sequence[_Place], reach: float, progress: Progress
+) -> None:
     for place in [*site, *around]:
         for vertex in place.lost[:1]:
             raise InputError(
@@ -140,7 +150,7 @@ def _check_gaps(site: Sequence[_Place], around: Sequence[_Place], progress: Prog
     # Last first: of bases and sensors alone, the sensors are taken to be the ones astray.
     for place in [*reversed(site[1:] if len(site) == 2 else site), *around]:
         others = [each for each in site if each is not place]
-        gap = _gap(place.space, np.vstack([each.space for each in others])) if others else 0.0
+        gap = box_gap(place.space, np.vstack([each.space for each in others])) if others else 0.0
         if gap > _SUSPECT_GAP:
             problem = tr("{layer} lies {gap} km from the other layers. Extents: {extents}.").format(
                 layer=place.features.layer.label,
@@ -149,10 +159,14 @@ def _check_gaps(site: Sequence[_Place], around: Sequence[_Place], progress: Prog
             )
             if gap > _WRONG_GAP:
                 raise InputError(problem, _misplaced_remedy())
-            progress.warn(f"{problem} {_misplaced_remedy()}")
+            warning = f"{problem} {_misplaced_remedy()}"
+            if place in around:
+                progress.warn(warning)
+            elif gap > reach:
+                progress.warn(OutOfReach.at(gap, warning))
 
 
-def _gap(own: Floats, others: Floats) -> float:
+def box_gap(own: Floats, others: Floats) -> float:
     """The distance between the boxes around two sets of points."""
     apart = np.maximum(own.min(axis=0) - others.max(axis=0), others.min(axis=0) - own.max(axis=0))
     return float(np.linalg.norm(np.maximum(apart, 0)))

@@ -33,7 +33,8 @@ class Raster:
 
     `corner_to_xy` is GDAL's geotransform. `unit` is what the raster states of its heights, if
     anything. `tiles` are the parts that a mosaic without a nodata value covers: it reads as zero
-    everywhere else.
+    everywhere else. `colours` gives a window of the first three bands as they are stored, with NaN
+    where the picture is transparent. `storage` is 'byte', 'palette' or empty.
     """
 
     label: str
@@ -45,6 +46,8 @@ class Raster:
     unit: str
     read: Callable[[Window], np.ndarray[Any, Any]]
     tiles: tuple[Window, ...] = ()
+    colours: Callable[[Window], np.ndarray[Any, Any]] | None = None
+    storage: str = ""
 
 
 def unreadable(label: str, reason: object) -> InputError:
@@ -52,6 +55,10 @@ def unreadable(label: str, reason: object) -> InputError:
         tr("{layer} cannot be read: {reason}").format(layer=label, reason=reason),
         tr("Check that the file is whole and, for a mosaic, that all its tiles are in place."),
     )
+
+
+def storage_of(in_bytes: bool, has_palette: bool) -> str:
+    return "palette" if has_palette else "byte" if in_bytes else ""
 
 
 def mosaic_tiles(definition: str) -> tuple[Window, ...]:
@@ -96,6 +103,12 @@ def _from_rasterio(label: str, dataset: Any) -> Raster:
             cells.astype(float).filled(np.nan) * dataset.scales[0] + dataset.offsets[0]
         )
 
+    def colours(window: Window) -> np.ndarray[Any, Any]:
+        column, row, width, height = window
+        span = (row, row + height), (column, column + width)
+        shown = dataset.read_masks((1, 2, 3), window=span).any(axis=0)
+        return np.where(shown, dataset.read((1, 2, 3), window=span), np.nan)
+
     if not dataset.count:
         raise unreadable(label, tr("It has no bands."))
     bare_mosaic = dataset.driver == "VRT" and dataset.nodata is None
@@ -109,4 +122,6 @@ def _from_rasterio(label: str, dataset: Any) -> Raster:
         dataset.units[0] or "",
         read,
         mosaic_tiles(" ".join(dataset.tags(1, ns="vrt_sources").values())) if bare_mosaic else (),
+        colours if dataset.count > 2 else None,
+        storage_of(dataset.dtypes[0] == "uint8", dataset.colorinterp[0].name == "palette"),
     )

@@ -21,6 +21,18 @@ TOUCH = 0.002  # metres
 ON_OUTLINE = 1.05 * TOUCH
 
 
+class OutOfReach(str):
+    """A warning of layers far apart. It does not hold for a radio that spans their `gap`."""
+
+    gap = 0.0
+
+    @classmethod
+    def at(cls, gap: float, text: str) -> OutOfReach:
+        warning = cls(text)
+        warning.gap = gap
+        return warning
+
+
 @dataclass(frozen=True, eq=False)
 class Footprints:
     """Obstacles or vegetation: valid, flat Shapely geometries in the metric frame.
@@ -97,3 +109,7 @@ class Site:
                 ),
                 tr("Give all three for every node of a site."),
             )
+
+    def warnings_at(self, reach: float) -> list[str]:
+        """Those that hold for a radio of this reach."""
+        return [w for w in self.warnings if not isinstance(w, OutOfReach) or w.gap > reach]

@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+import math
 import re
+from numbers import Real
+from typing import Any
 
 import numpy as np
 
 from ..network.frame import Frame, is_in_feet
 from ..reading.quantities import FOOT, LENGTH
-from ..support.arrays import Floats
+from ..support.arrays import Bools, Floats
 from ..support.errors import InputError, LimitError
 from ..support.progress import Progress
 from ..support.translation import tr
-from .defaults import TerrainUnit
+from .defaults import TerrainKind, TerrainUnit
+from .encoded import ENCODINGS, decoded, likely_encoding
 from .grid import Grid
 from .locate import extent_text, warn_of_borrowed_crs
+from .lookalikes import warn_of_lookalikes
 from .raster import Raster, Window, unreadable
 from .site import Terrain
 
@@ -26,27 +31,84 @@ _CELLS_A_READ, _LEAST_ROWS = 4_000_000, 256
 _US_FOOT = 1200 / 3937
 # Below the Dead Sea, or above any summit even in feet: a nodata value that was never declared.
 _LOWEST, _HIGHEST = -500.0, 30_000.0
+# The deepest sea, and the usual nodata values that are above it.
+_DEEPEST, _STAND_INS = -11_100.0, (-999.0, -999.9, -1000.0, -9999.0, -9999.9, -10_000.0)
 
 
 class TerrainReader:
     """Reads windows of one raster around the points `site` of the metric frame."""
 
     def __init__(
-        self, raster: Raster, unit: int, frame: Frame, site: Floats, progress: Progress
+        self,
+        raster: Raster,
+        unit: int,
+        frame: Frame,
+        site: Floats,
+        progress: Progress,
+        kind: int = TerrainKind.BARE_GROUND,
+        water_level: float | None = None,
     ) -> None:
         self.raster, self._site, self._progress = raster, site, progress
         self.grid = Grid.of(raster, frame, site)
-        self._unit = _metres_a_unit(raster, unit, progress)
         self.wraps = 0 < self.grid.columns_round_earth <= raster.width
+        self.water_level, self._kind = water_level, TerrainKind(kind)
+        self._unit = 1.0 if kind in ENCODINGS else _metres_a_unit(raster, unit, progress)
         self._warned = False
         if raster.crs is None and frame.crs is not None:
             warn_of_borrowed_crs(raster.label, frame.crs, progress)
-        if raster.bands > 2:
-            progress.warn(
-                tr(
-                    "{layer} has {count} bands, like a picture. The first is read as elevation."
-                ).format(layer=raster.label, count=raster.bands)
+        self._is_picture = self._check_colours()
+
+    def check(self, terrain: Terrain) -> None:
+        """Warn if what was read does not look like the ground."""
+        if not self._is_picture:
+            level = self.water_level
+            warn_of_lookalikes(self.raster, terrain, self._unit, self._site, level, self._progress)
+
+    def is_water(self, heights: Floats) -> Bools:
+        """Whether each of these heights that were read is the water's level."""
+        level = -np.inf if self.water_level is None else self.water_level
+        return np.asarray(heights <= np.float32(level))
+
+    def _check_colours(self) -> bool:
+        """Whether the raster is a picture that is read as if it were heights."""
+        raster, found = self.raster, None
+        if raster.colours and raster.storage:
+            column, row, width, height = self.window(margin=16)
+            left, top = column + max(width - 256, 0) // 2, row + max(height - 256, 0) // 2
+            left %= self.grid.columns_round_earth if self.wraps else raster.width
+            size = min(width, 256, raster.width - left), min(height, 256)
+            found = likely_encoding(raster.colours(Window(left, top, *size)))
+        if found is not None and found != self._kind:
+            problem = tr("{layer} looks like heights stored as {encoding} colours.").format(
+                layer=raster.label, encoding=ENCODINGS[found]
             )
+            remedy = tr("Set TERRAIN_KIND to {kind}.").format(kind=int(found))
+            if self._kind in ENCODINGS:
+                raise InputError(problem, remedy)
+            self._progress.warn(f"{problem} {tr('Its red was read as heights.')} {remedy}")
+        elif self._kind in ENCODINGS:
+            if not raster.colours:
+                raise InputError(
+                    tr(
+                        "TERRAIN_KIND is {kind}, but {layer} has no red, green and blue bands."
+                    ).format(kind=int(self._kind), layer=raster.label),
+                    tr("Set it to 0 for a raster of heights."),
+                )
+            return False
+        elif raster.bands > 2 or raster.storage == "palette":
+            problem = (
+                tr("{layer} has {count} bands, like a picture. The first is read as elevation.")
+                if raster.bands > 2
+                else tr("{layer} has a palette, like a picture. Its codes are read as elevation.")
+            ).format(layer=raster.label, count=raster.bands)
+            remedy = tr(
+                "A coloured map or a hillshade holds no heights: give TERRAIN an elevation raster. "
+                "For heights stored as colours, set TERRAIN_KIND."
+            )
+            self._progress.warn(f"{problem} {remedy}")
+        else:
+            return False
+        return True
 
     def clipped(self, cells: Floats) -> Floats:
         """The nearest positions that are on the raster."""
@@ -122,17 +184,31 @@ class TerrainReader:
                 return np.hstack([self._strip(west), self._strip(east)])
         window = Window(column, row, width, height)
         self._require_tiles(window)
-        metres: Floats = np.asarray(self.raster.read(window), dtype=float) * self._unit
+        if self._kind in ENCODINGS and self.raster.colours:
+            metres = decoded(self.raster.colours(window), self._kind)
+        else:
+            metres = np.asarray(self.raster.read(window), dtype=float) * self._unit
         absurd = (metres < _LOWEST) | (metres > _HIGHEST)
-        if not self._warned and absurd.any():
+        if absurd.any():
+            self._blank(metres, absurd)
+        return metres if self.water_level is None else np.maximum(metres, self.water_level)
+
+    def _blank(self, metres: Floats, absurd: Bools) -> None:
+        """Make nodata of the absurd values, except for depths if there is water to fill them."""
+        stored = np.round(metres / self._unit, 2)
+        deep = absurd & (metres > _DEEPEST) & (metres < 0) & ~np.isin(stored, _STAND_INS)
+        if self.water_level is not None:
+            absurd = absurd & ~deep
+        if absurd.any() and not self._warned:
             self._warned = True
-            self._progress.warn(
-                tr(
-                    "{layer} holds values that cannot be heights, such as {value}: taken as nodata."
-                ).format(layer=self.raster.label, value=f"{metres[absurd][0] / self._unit:g}")
+            text = tr(
+                "{layer} holds values that cannot be heights, such as {value}: taken as nodata."
             )
+            text = text.format(layer=self.raster.label, value=f"{stored[absurd][0]:g}")
+            if (absurd & deep).any():
+                text += " " + tr("If they are a sea floor, set WATER_LEVEL to 0.")
+            self._progress.warn(text)
         metres[absurd] = np.nan
-        return metres
 
     def _require_tiles(self, window: Window) -> None:
         covered = np.full((window.height, window.width), not self.raster.tiles)
@@ -146,12 +222,38 @@ class TerrainReader:
             )
 
 
-def _metres_a_unit(raster: Raster, unit: int, progress: Progress) -> float:
-    if unit not in list(TerrainUnit):
+def check_terrain_settings(
+    has_terrain: bool, unit: int, kind: int, water_level: Any, progress: Progress
+) -> None:
+    for setting, value, options in (
+        ("TERRAIN_UNIT", unit, TerrainUnit),
+        ("TERRAIN_KIND", kind, TerrainKind),
+    ):
+        if value not in list(options):
+            raise InputError(
+                tr("{setting} is {value}.").format(setting=setting, value=value),
+                tr("Give a number from 0 to {most}.").format(most=len(options) - 1),
+            )
+    if water_level is not None and not (
+        isinstance(water_level, Real) and math.isfinite(water_level)
+    ):
         raise InputError(
-            tr("{setting} is {value}.").format(setting="TERRAIN_UNIT", value=unit),
-            tr("Give a number from 0 to {most}.").format(most=int(max(TerrainUnit))),
+            tr("{setting} is {value}.").format(setting="WATER_LEVEL", value=water_level),
+            tr("Give metres above sea level, such as 0."),
         )
+    for setting, given in (("TERRAIN_KIND", kind), ("WATER_LEVEL", water_level is not None)):
+        if given and not has_terrain:
+            progress.warn(tr("{setting} has no effect without TERRAIN.").format(setting=setting))
+    if has_terrain and kind in ENCODINGS and unit == TerrainUnit.FEET:
+        raise InputError(
+            tr("TERRAIN_UNIT is feet, but TERRAIN_KIND {kind} is always in metres.").format(
+                kind=kind
+            ),
+            tr("Set TERRAIN_UNIT to 0."),
+        )
+
+
+def _metres_a_unit(raster: Raster, unit: int, progress: Progress) -> float:
     stated = _stated_unit(raster.unit)
     if unit == TerrainUnit.METRES:
         return 1.0

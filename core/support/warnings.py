@@ -40,7 +40,8 @@ class WarningLog(Progress):
         return doubts_among(self.warnings)
 
     def warn(self, text: str) -> None:
-        line = type(text)(" ".join(text.splitlines()))
+        lines = text.splitlines()
+        line = text if lines == [text] else type(text)(" ".join(lines))
         if line not in self.warnings:
             self.warnings.append(line)
             self._progress.warn(line)

@@ -11,9 +11,9 @@ from typing import Any
 import numpy as np
 
 from ..network.nodes import Nodes
-from ..reading.delimited import read_rows
 from ..reading.layer import layer_label
 from ..reading.quantities import DECIBELS, SHARE, Quantity, is_blank, parse_number
+from ..reading.rows import read_rows
 from ..support.arrays import Bools, Floats, Ints, freeze
 from ..support.errors import InputError
 from ..support.progress import Progress
@@ -47,7 +47,7 @@ class Readings:
 def read_survey(
     survey: Any, nodes: Nodes, fields: SurveyFields | None = None, progress: Progress | None = None
 ) -> Readings:
-    """Read the path of a delimited text file, or a DataFrame.
+    """Read the path of a delimited text file or a workbook, or a DataFrame.
 
     Rows that match no node are listed in a warning; it is an error if none match.
     """
@@ -55,7 +55,9 @@ def read_survey(
     rows: Sequence[Sequence[object]]
     if isinstance(survey, (str, os.PathLike)):
         name = Path(survey).name
-        rows = read_rows(Path(survey), [*map(str, nodes.name), *astuple(fields)], fields.is_header)
+        rows = read_rows(
+            survey, [*map(str, nodes.name), *astuple(fields)], fields.is_header, progress
+        )
     else:
         name = survey.attrs.get("name")
         rows = [list(survey.columns), *survey.itertuples(index=False, name=None)]

@@ -12,7 +12,7 @@ from ..outputs.declare import add_table_output
 from ..outputs.writer import Outputs
 from ..parameters.declare import LINES, POINTS, POLYGONS, add_choice, add_number, add_source
 from ..parameters.design import add_seed
-from ..parameters.site import add_obstacles, add_terrain
+from ..parameters.site import add_obstacles, add_terrain, read_terrain_settings
 from ..running.algorithm import Group, RelayPlanAlgorithm
 
 
@@ -54,7 +54,7 @@ class CandidateSites(RelayPlanAlgorithm):
         )
         add_number(self, "COUNT", tr("Count"), None, hint, whole=True, least=0, optional=True)
         add_obstacles(self, tr("No site is inside one of these."))
-        add_terrain(self, tr("An elevation raster in any CRS, for high points."))
+        add_terrain(self, tr("An elevation raster in any CRS, for high points or water."))
         add_seed(self)
         self._define_feasibility()
         hint = tr("With a name, and for high points the ground's height in metres.")
@@ -76,7 +76,6 @@ class CandidateSites(RelayPlanAlgorithm):
     ) -> dict[str, Any]:
         from ...core.site.candidates.sites import candidate_sites
         from ..inputs.layers import read_layer
-        from ..inputs.terrain import read_terrain
 
         def frame(name: str, share: Progress) -> Any:
             table = read_layer(self, name, parameters, context, share, fields=())
@@ -87,8 +86,7 @@ class CandidateSites(RelayPlanAlgorithm):
             frame("AREA", progress.part(0, 0.05)),
             layout,
             frame("OBSTACLES", progress.part(0.05, 0.2)),
-            read_terrain(self, parameters),
-            terrain_unit=self.parameterAsEnum(parameters, "TERRAIN_UNIT", context),
+            **read_terrain_settings(self, parameters, context),
             progress=progress.part(0.2, 1),
         )
         outputs.add_table("OUTPUT", lambda: Table.of_points(sites), style="CANDIDATES")

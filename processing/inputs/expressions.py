@@ -57,6 +57,10 @@ class LayerExpression:
                 error = missing_field(name, column, layer, fields.names())
                 quoting = tr("Text that is no field goes in single quotes.")
                 raise InputError(error.problem, f"{error.remedy} {quoting}")
+        used = self._expression.referencedColumns()
+        self.field = next(iter(used)) if self._expression.isField() else ""
+        """The field's name, if the expression is no more than that."""
+        self.is_constant = not used and not self._expression.referencedFunctions()
         self._fields = fields if fields.count() > scope.fields().count() else None
         self._expression.prepare(self._widened(scope))
 

@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import geopandas
 import pandas
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
+from ...core.reading.drawing import LABEL_FIELD, drawing_marks
 from ...core.reading.layer import layer_label
 from ...core.site.defaults import RELAY_LAYERS, RELAY_SETTINGS
 from ...core.support.progress import Progress
 from .expressions import LayerExpression, expression_text, plain
+from .frames import FrameFeatures, own_frame
 from .geometries import to_shape
+from .places import place_of
 from .sources import all_features, open_source
 
 
@@ -38,42 +42,75 @@ def read_layer(
     context: Any,
     progress: Progress,
     *,
-    fields: Collection[str] | None = None,
+    fields: Callable[[str], bool] | Collection[str] | None = None,
     expressions: Sequence[str] = (),
     geometry: bool = True,
     explode: bool = False,
 ) -> LayerTable | None:
     """Read the parameter `name`, or return None if it is optional and was left out.
 
-    `fields` are the lower-case names of the fields to keep, if not all. `expressions` are names
-    of expression parameters on this layer. With `explode`, each part of a feature is a row.
+    `fields` are the lower-case names of the fields that are needed, or a test of a name; a table
+    without geometry keeps all. `expressions` are names of expression parameters on this layer.
+    With `explode`, each part of a feature is a row.
     """
-    source = open_source(algorithm, name, parameters, context, progress)
-    if source is None:
+    frame = own_frame(algorithm, name, parameters, progress)
+    source = None if frame is not None else open_source(algorithm, name, parameters, progress)
+    if frame is None and source is None:
         return None
-    label = layer_label(name, source.sourceName())
+    rows = FrameFeatures(frame) if source is None else source
+    label = layer_label(name, frame.attrs["name"] if source is None else source.sourceName())
     scope = algorithm.createExpressionContext(parameters, context, source)
-    scope.setFields(source.fields())
+    scope.setFields(rows.fields())
     texts = {each: expression_text(parameters, each) for each in expressions}
     # An empty GeoJSON file has no fields either, which is no fault of the expression.
-    if not source.fields().count() and not source.featureCount():
+    if not rows.fields().count() and not rows.featureCount():
         texts = {key: text and "NULL" for key, text in texts.items()}
+    other_fields = partial(_other_fields, algorithm, name, parameters, progress)
     given = {
-        key: LayerExpression(key, text, label, scope, _other_fields(algorithm, name, key))
+        key: LayerExpression(key, text, label, scope, other_fields(key))
         for key, text in texts.items()
         if text
     }
-    kept = {
+    if source is None:
+        values = {key: rows.evaluate(each, scope, progress) for key, each in given.items()}
+    else:
+        spatial = geometry and source.wkbType() != QgsWkbTypes.Type.NoGeometry
+        features = all_features(source, label, spatial or bool(given), progress)
+        kept = _kept(source, fields if spatial or not geometry else None)
+        crs = source.sourceCrs() if spatial else None
+        frame, values = _gathered(
+            _parts(features) if explode else features, kept, crs, given, scope
+        )
+        frame.attrs["name"] = source.sourceName()
+        layer = algorithm.inputs.layers[name]
+        if layer is not None and (place := place_of(layer)):
+            frame.attrs.update(drawing_marks(place.path))
+    frame.attrs["expressions"] = texts
+    return LayerTable(frame, values, label)
+
+
+def _kept(source: Any, fields: Callable[[str], bool] | Collection[str] | None) -> dict[str, int]:
+    """The position of each field to keep."""
+    return {
         field: position
         for position, field in enumerate(source.fields().names())
-        if fields is None or field.strip().lower() in fields
+        if fields is None
+        or field == LABEL_FIELD
+        or (fields(field) if callable(fields) else field.strip().lower() in fields)
     }
-    spatial = geometry and source.wkbType() != QgsWkbTypes.Type.NoGeometry
-    features = all_features(source, label, spatial or bool(given), progress)
 
+
+def _gathered(
+    features: Iterator[Any],
+    kept: Mapping[str, int],
+    crs: QgsCoordinateReferenceSystem | None,
+    given: Mapping[str, LayerExpression],
+    scope: Any,
+) -> tuple[Any, dict[str, list[Any]]]:
+    """The frame, with geometry unless `crs` is None, and the values of the expressions."""
     rows: list[list[Any]] = []
-    for feature in _parts(features) if explode else features:
-        row = [feature.id(), to_shape(feature.geometry()) if spatial else None]
+    for feature in features:
+        row = [feature.id(), None if crs is None else to_shape(feature.geometry())]
         if kept:
             attributes = feature.attributes()
             row.extend([plain(attributes[position]) for position in kept.values()])
@@ -84,23 +121,25 @@ def read_layer(
     # Selections and databases come in no fixed order, and node numbers follow this one.
     rows.sort(key=lambda row: row[0])
     ids, shapes, *columns = ([row[i] for row in rows] for i in range(2 + len(kept) + len(given)))
-
     frame = pandas.DataFrame(
         dict(zip(kept, columns)), index=pandas.Index(ids, dtype="int64"), dtype=object
     )
-    if spatial:
-        placed = geopandas.array.from_shapely(shapes, crs=crs_text(source.sourceCrs()))
+    if crs is not None:
+        placed = geopandas.array.from_shapely(shapes, crs=crs_text(crs))
         frame = geopandas.GeoDataFrame(frame.assign(geometry=placed))
-    frame.attrs["name"] = source.sourceName()
-    return LayerTable(frame, dict(zip(given, columns[len(kept) :])), label)
+    return frame, dict(zip(given, columns[len(kept) :]))
 
 
-def _other_fields(algorithm: Any, name: str, setting: str) -> Any:
+def _other_fields(
+    algorithm: Any, name: str, parameters: Mapping[str, Any], progress: Progress, setting: str
+) -> Any:
     """Those of the other layer of relays, for a setting that is read on both."""
-    if setting not in RELAY_SETTINGS:
+    other = next(each for each in RELAY_LAYERS if each != name)
+    if setting not in RELAY_SETTINGS or other not in algorithm.inputs.sources:
         return None
-    other = algorithm.inputs.sources.get(next(each for each in RELAY_LAYERS if each != name))
-    return None if other is None else other.fields()
+    frame = own_frame(algorithm, other, parameters, progress)
+    rows = algorithm.inputs.sources[other] if frame is None else FrameFeatures(frame)
+    return None if rows is None else rows.fields()
 
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:

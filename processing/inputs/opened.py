@@ -10,17 +10,29 @@ from typing import Any
 
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingParameters
 
+from .files import is_hidden_from_qgis
+
 
 class OpenedInputs:
-    """By parameter name; None for one that was left out or that QGIS cannot open."""
+    """By parameter name; None for one that was left out or that QGIS cannot open.
+
+    `frames` keeps the files that RelayPlan has read itself.
+    """
 
     def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> None:
         self.layers: dict[str, Any] = {}
         self.sources: dict[str, Any] = {}
+        self.frames: dict[str, Any] = {}
+        self.crs: dict[str, Any] = {}
         for definition in algorithm.parameterDefinitions():
             name = definition.name()
             if definition.type() == "raster":
                 self.layers[name] = algorithm.parameterAsRasterLayer(parameters, name, context)
+            elif definition.type() == "crs":
+                # It may be given as a layer.
+                self.crs[name] = algorithm.parameterAsCrs(parameters, name, context)
+            elif definition.type() == "source" and is_hidden_from_qgis(parameters.get(name)):
+                self.sources[name] = self.layers[name] = None
             elif definition.type() == "source":
                 self.sources[name] = algorithm.parameterAsSource(parameters, name, context)
                 self.layers[name] = _whole_layer(definition, parameters.get(name), context)

@@ -13,32 +13,26 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsProcessingFeatureSource,
     QgsVectorLayer,
-    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ...core.reading.layer import layer_label
+from ...core.reading.rows import read_rows
 from ...core.support.errors import InputError
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
 from ...core.support.wording import listing
 from .expressions import plain
 from .places import place_of
-from .text_files import table_from_text
 
 _FEATURES_BETWEEN_CHECKS = 1000
 
 
 def open_source(
-    algorithm: Any, name: str, parameters: Mapping[str, Any], context: Any, progress: Progress
+    algorithm: Any, name: str, parameters: Mapping[str, Any], progress: Progress
 ) -> Any:
     """The parameter's features, or None if it is optional and was left out."""
-    value = parameters.get(name)
     source = algorithm.inputs.sources[name]
-    table = table_from_text(value, source, progress)
-    if table is not None:
-        context.temporaryLayerStore().addMapLayer(table)
-        return QgsProcessingFeatureSource(table, context)
     if source is None:
         require_left_out(algorithm, name, parameters)
         return None
@@ -47,8 +41,12 @@ def open_source(
     if layer is not None and layer.providerType() == "delimitedtext":
         _require_even_line_ends(layer, label)
         _warn_of_dropped_rows(layer, label, progress)
-    elif layer is not None and layer.providerType() == "ogr" and os.path.isfile(str(value)):
-        _warn_of_other_layers(layer, label, progress)
+    elif layer is not None and layer.providerType() == "ogr":
+        if layer.storageType() == "CSV":
+            whole = QgsVectorLayer(layer.source().partition("|")[0], "", "ogr")
+            _warn_of_swallowed_rows(layer, whole, 1, label, progress)
+        if os.path.isfile(str(parameters.get(name))):
+            _warn_of_other_layers(layer, label, progress)
     return source
 
 
@@ -110,21 +108,43 @@ def _require_even_line_ends(layer: Any, label: str) -> None:
 
 def _warn_of_dropped_rows(layer: Any, label: str, progress: Progress) -> None:
     """The delimited-text provider hides each row whose coordinates it cannot read."""
-    if layer.wkbType() == QgsWkbTypes.Type.NoGeometry or layer.subsetString():
-        return
     url = QUrl.fromEncoded(layer.source().encode())
     query = QUrlQuery(url)
-    for key in ("xField", "yField", "wktField", "geomType"):
+    for key in ("xField", "yField", "wktField", "geomType", "subset"):
         query.removeAllQueryItems(key)
     query.addQueryItem("geomType", "none")
     url.setQuery(query)
-    rows = QgsVectorLayer(bytes(url.toEncoded()).decode(), "", "delimitedtext").featureCount()
-    if rows > layer.featureCount():
+    table = QgsVectorLayer(bytes(url.toEncoded()).decode(), "", "delimitedtext")
+    if query.queryItemValue("type") in ("", "csv"):
+        has_header = not query.queryItemValue("useHeader").lower().startswith("n")
+        above = int(query.queryItemValue("skipLines") or 0) + has_header
+        _warn_of_swallowed_rows(layer, table, above, label, progress)
+    rows = table.featureCount()
+    if rows > layer.featureCount() and not layer.subsetString():
         progress.warn(
             tr(
                 "QGIS leaves out {count} of the {total} rows of {layer}, because it cannot read "
                 "their coordinates. Check them, and the layer's decimal separator."
             ).format(count=rows - layer.featureCount(), total=rows, layer=label)
+        )
+
+
+def _warn_of_swallowed_rows(
+    layer: Any, whole: Any, above: int, label: str, progress: Progress
+) -> None:
+    """`whole` is a copy of the layer that should have each filled row after the first `above`."""
+    place = place_of(layer)
+    if place is None or not place.path.is_file() or b'"' not in place.path.read_bytes():
+        return
+    names = {name.strip() for name in layer.dataProvider().fields().names()}
+    rows = read_rows(place.path, (), lambda cells: len(names.intersection(cells)) > 1)
+    total = sum(bool("".join(row).strip()) for row in rows[above:])
+    if total > whole.featureCount():
+        progress.warn(
+            tr(
+                "QGIS loses {count} of the {total} rows of {layer} to a stray quotation mark, "
+                'as in 2" pipe. Take it out, or save the file again from a spreadsheet.'
+            ).format(count=total - whole.featureCount(), total=total, layer=label)
         )
 
 

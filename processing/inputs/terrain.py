@@ -13,8 +13,8 @@ from qgis.core import Qgis, QgsRectangle
 
 from ...core.network.frame import horizontal_crs
 from ...core.reading.layer import layer_label
-from ...core.site.raster import BLOCK_CACHE, Raster, Window, mosaic_tiles, unreadable
-from ...core.support.arrays import Floats
+from ...core.site.raster import BLOCK_CACHE, Raster, Window, mosaic_tiles, storage_of, unreadable
+from ...core.support.arrays import Bools, Floats
 from ...core.support.translation import tr
 from .layers import crs_text
 from .sources import require_left_out
@@ -97,6 +97,9 @@ def _with_what_qgis_hides(raster: Raster, provider: Any, dataset: Any) -> Raster
     sources = band.GetMetadata("vrt_sources") if band.GetNoDataValue() is None else None
     tiles = mosaic_tiles(" ".join((sources or {}).values()))
     raster = replace(raster, unit=band.GetUnitType(), tiles=tiles, bands=dataset.RasterCount)
+    storage = storage_of(band.DataType == gdal.GDT_Byte, band.GetColorTable() is not None)
+    colours = partial(_read_colours, dataset, raster.label) if raster.bands > 2 else None
+    raster = replace(raster, colours=colours, storage=storage)
     grid = dataset.GetGeoTransform(can_return_null=True)
     masked = band.GetMaskFlags() & gdal.GMF_PER_DATASET
     # QGIS resamples or mirrors any grid but a north-up one, and shows masked cells as 0.
@@ -109,6 +112,19 @@ def _with_what_qgis_hides(raster: Raster, provider: Any, dataset: Any) -> Raster
 
 def _read_band(dataset: Any, provider: Any, label: str, window: Window) -> Floats:
     band = dataset.GetRasterBand(1)
+    stored, valid = _stored_cells(band, label, window)
+    cells = stored * float(band.GetScale() or 1) + float(band.GetOffset() or 0)
+    return _without_nodata(np.where(valid, cells, np.nan), provider)
+
+
+def _read_colours(dataset: Any, label: str, window: Window) -> Floats:
+    stored, valid = zip(
+        *(_stored_cells(dataset.GetRasterBand(n), label, window) for n in (1, 2, 3))
+    )
+    return np.where(np.any(valid, axis=0), stored, np.nan)
+
+
+def _stored_cells(band: Any, label: str, window: Window) -> tuple[Floats, Bools]:
     _trim_block_cache()
     try:
         values = band.ReadRaster(*window, buf_type=gdal.GDT_Float64)
@@ -117,6 +133,5 @@ def _read_band(dataset: Any, provider: Any, label: str, window: Window) -> Float
         values = valid = None
     if values is None or valid is None:
         raise unreadable(label, gdal.GetLastErrorMsg())
-    cells = np.frombuffer(values) * float(band.GetScale() or 1) + float(band.GetOffset() or 0)
-    cells[np.frombuffer(valid, dtype=np.uint8) == 0] = np.nan
-    return _without_nodata(cells.reshape(window.height, window.width), provider)
+    shape = window.height, window.width
+    return np.frombuffer(values).reshape(shape), np.frombuffer(valid, np.uint8).reshape(shape) > 0

@@ -10,6 +10,7 @@ import pandas
 
 from ...core.support.progress import Progress
 from ..outputs.geopackage import statement
+from .files import is_narrowed
 from .places import place_of
 
 _ROWS_A_CHUNK = 100_000
@@ -21,7 +22,7 @@ def read_whole_table(
     """A DataFrame without geometry, or None unless QGIS would give exactly the stored rows."""
     layer = algorithm.inputs.layers[name]
     value = parameters.get(name)
-    if layer is None or not _is_as_stored(layer) or _is_narrowed(value):
+    if layer is None or not _is_as_stored(layer) or is_narrowed(value):
         return None
     place = place_of(layer)
     if place is None:
@@ -43,14 +44,6 @@ def _is_as_stored(layer: Any) -> bool:
         and not layer.subsetString()
         and not layer.isModified()
         and layer.fields().names() == layer.dataProvider().fields().names()
-    )
-
-
-def _is_narrowed(value: Any) -> bool:
-    return bool(
-        getattr(value, "selectedFeaturesOnly", False)
-        or getattr(value, "featureLimit", -1) != -1
-        or getattr(value, "filterExpression", "")
     )
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -16,8 +15,10 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
+from ...core.reading.rows import split_source
 from ...core.support.errors import OutputError
 from ...core.support.translation import tr
+from ..inputs.files import is_own_file
 from ..inputs.places import Place, place_of
 from .staging import check_writable, unwritable
 
@@ -109,9 +110,8 @@ def _input_places(algorithm: Any, parameters: dict[str, Any]) -> dict[str, Place
         layer = algorithm.inputs.layers.get(definition.name())
         place = None if layer is None else place_of(layer)
         value = parameters.get(definition.name())
-        if place is None and definition.type() == "source" and os.path.isfile(str(value)):
-            # A text file that QGIS cannot open, but RelayPlan can.
-            place = Place(Path(str(value)))
+        if place is None and definition.type() == "source" and is_own_file(value):
+            place = Place(split_source(str(value))[0])
         if place is not None:
             places[definition.name()] = place
     return places

@@ -53,15 +53,17 @@ def write_sink(
 
 
 def fields_of(table: Table) -> Any:
-    if Qgis.versionInt() >= 33800:
-        types, text = QMetaType.Type, QMetaType.Type.QString
-    else:
-        types, text = QVariant.Type, QVariant.Type.String
-    kinds = {"b": types.Bool, "i": types.LongLong, "f": types.Double}
     fields = QgsFields()
     for name, column in table.columns.items():
-        fields.append(QgsField(name, kinds.get(column.dtype.kind, text)))
+        fields.append(field_of(name, column.dtype.kind))
     return fields
+
+
+def field_of(name: str, kind: str) -> Any:
+    """`kind` is NumPy's letter for the type."""
+    types = QMetaType.Type if Qgis.versionInt() >= 33800 else QVariant.Type
+    text = types.QString if Qgis.versionInt() >= 33800 else types.String
+    return QgsField(name, {"b": types.Bool, "i": types.LongLong, "f": types.Double}.get(kind, text))
 
 
 def _wkb_type(table: Table) -> Any:

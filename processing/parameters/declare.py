@@ -10,9 +10,10 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterExpression,
-    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterNumber,
 )
+
+from ..inputs.files import SourceOrFile
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
@@ -38,7 +39,7 @@ def add_source(
     optional: bool = False,
     advanced: bool = False,
 ) -> None:
-    source = QgsProcessingParameterFeatureSource(name, label, list(kinds), optional=optional)
+    source = SourceOrFile(name, label, list(kinds), optional=optional)
     add_parameter(algorithm, source, hint, advanced)
 
 

@@ -8,18 +8,16 @@ from ...core.network.network import Network
 from ...core.network.tables import link_table, node_table
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
-from ..inputs.text_files import SourceOrTextFile
 from ..outputs.declare import add_table_output
 from ..outputs.writer import Outputs
-from .declare import ANY_TABLE, LINES, POINTS, add_parameter
+from .declare import ANY_TABLE, LINES, POINTS, add_source
 
 
 def add_network_parameters(algorithm: Any) -> None:
     hint = tr("From 'Build links', or your own with the fields node and role.")
-    add_parameter(algorithm, SourceOrTextFile("NODES", tr("Nodes"), [ANY_TABLE]), hint)
+    add_source(algorithm, "NODES", tr("Nodes"), [ANY_TABLE], hint)
     hint = tr("From 'Build links', or your own with the fields from_node and to_node.")
-    links = SourceOrTextFile("FEASIBLE_LINKS", tr("Feasible links"), [ANY_TABLE])
-    add_parameter(algorithm, links, hint)
+    add_source(algorithm, "FEASIBLE_LINKS", tr("Feasible links"), [ANY_TABLE], hint)
 
 
 def read_network(

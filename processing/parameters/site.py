@@ -5,22 +5,25 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingParameterRasterLayer
+from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterRasterLayer
 
 from ...core.network.nodes import Role
+from ...core.reading.headings import is_height
 from ...core.site import defaults
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
-from ..inputs.text_files import SourceOrTextFile
+from ..inputs.expressions import expression_text, plain
 from .declare import (
     LINES,
     POINTS,
     POLYGONS,
     add_choice,
     add_expression,
+    add_number,
     add_parameter,
     add_source,
 )
+from .link_model import read_link_model
 
 if TYPE_CHECKING:
     from ...core.site.site import Site
@@ -39,6 +42,9 @@ def add_site_parameters(algorithm: Any) -> None:
     add_terrain(algorithm, tr("An elevation raster in any CRS. Without one, the ground is level."))
     _add_losses(algorithm)
     _add_radios(algorithm)
+    crs = QgsProcessingParameterCrs("TABLE_CRS", tr("CRS of tables with x and y"), optional=True)
+    hint = tr("For lists of sites with the columns x and y, or easting and northing.")
+    add_parameter(algorithm, crs, hint, advanced=True)
 
 
 def add_obstacles(algorithm: Any, hint: str) -> None:
@@ -52,6 +58,32 @@ def add_terrain(algorithm: Any, hint: str) -> None:
     label, default = tr("Unit of the terrain's heights"), defaults.TerrainUnit.AS_STATED
     hint = tr("Few rasters state it, and those with a CRS in feet are mostly in feet.")
     add_choice(algorithm, "TERRAIN_UNIT", label, units, default, hint, advanced=True)
+    kinds = [tr("Bare ground"), tr("Surface with roofs and trees"), "Terrain-RGB", "Terrarium"]
+    label, kind = tr("What the terrain shows"), defaults.TerrainKind.BARE_GROUND
+    hint = tr(
+        "Most free data, such as Copernicus and SRTM, are surfaces: mapped obstacles and "
+        "vegetation are then taken out of them. The last two are heights stored as colours."
+    )
+    add_choice(algorithm, "TERRAIN_KIND", label, kinds, kind, hint, advanced=True)
+    label = tr("Water level (m above sea level)")
+    hint = tr("Terrain below this is water at this level: 0 for a raster that shows the sea floor.")
+    add_number(algorithm, "WATER_LEVEL", label, None, hint, optional=True, advanced=True)
+
+
+def read_terrain_settings(
+    algorithm: Any, parameters: Mapping[str, Any], context: Any
+) -> dict[str, Any]:
+    """The core's arguments for TERRAIN, and for what it shows."""
+    from ..inputs.terrain import read_terrain
+
+    has_water = plain(parameters.get("WATER_LEVEL")) not in (None, "")
+    level = algorithm.parameterAsDouble(parameters, "WATER_LEVEL", context)
+    return {
+        "terrain": read_terrain(algorithm, parameters),
+        "terrain_unit": algorithm.parameterAsEnum(parameters, "TERRAIN_UNIT", context),
+        "terrain_kind": algorithm.parameterAsEnum(parameters, "TERRAIN_KIND", context),
+        "water_level": level if has_water else None,
+    }
 
 
 def read_site(
@@ -61,7 +93,10 @@ def read_site(
     from ..inputs.layers import read_layer
     from ..inputs.terrain import read_terrain
 
-    given: dict[str, Any] = {"terrain": read_terrain(algorithm, parameters)}
+    given = read_terrain_settings(algorithm, parameters, context)
+    given["table_crs"] = _table_crs(algorithm, parameters)
+    if algorithm.parameterDefinition("LINK_MODEL"):
+        given["reach"] = read_link_model(algorithm, dict(parameters), context).reach
     given["land_cover"] = read_terrain(algorithm, parameters, "LAND_COVER")
     count = len(defaults.SETTINGS_OF_LAYER)
     for step, (name, settings) in enumerate(defaults.SETTINGS_OF_LAYER.items()):
@@ -72,8 +107,10 @@ def read_site(
             parameters,
             context,
             progress.part(step / count / 2, (step + 1) / count / 2),
-            fields=defaults.NODE_FIELDS if are_nodes else (),
-            expressions=settings,
+            fields=_is_node_field if are_nodes else is_height,
+            expressions=[
+                each for each in settings if not _is_usual_height(algorithm, each, parameters)
+            ],
             explode=are_nodes,
         )
         if table is not None:
@@ -81,8 +118,27 @@ def read_site(
             for setting, values in table.values.items():
                 # A setting of both layers of relays runs through them in turn.
                 given.setdefault(setting.lower(), []).extend(values)
-    unit = algorithm.parameterAsEnum(parameters, "TERRAIN_UNIT", context)
-    return build_site(**given, terrain_unit=unit, progress=progress.part(0.5, 1))
+    return build_site(**given, progress=progress.part(0.5, 1))
+
+
+def _is_node_field(name: str) -> bool:
+    return name.strip().lower() in defaults.NAME_FIELDS or is_height(name)
+
+
+def _is_usual_height(algorithm: Any, name: str, parameters: Mapping[str, Any]) -> bool:
+    """The toolbox and the panel hand in a default as if it had been chosen."""
+    default = algorithm.parameterDefinition(name).defaultValue()
+    return name.endswith("_HEIGHT") and expression_text(parameters, name) == default
+
+
+def _table_crs(algorithm: Any, parameters: Mapping[str, Any]) -> str | None:
+    """What QGIS cannot read goes on as typed, for the core to refuse."""
+    from ..inputs.layers import crs_text
+
+    value = plain(parameters.get("TABLE_CRS"))
+    return crs_text(algorithm.inputs.crs["TABLE_CRS"]) or (
+        value if isinstance(value, str) else None
+    )
 
 
 def _add_nodes(algorithm: Any) -> None:
@@ -117,8 +173,7 @@ def _add_nodes(algorithm: Any) -> None:
     for role, (label, hint, height_label, name_label) in texts.items():
         layer, rare = defaults.LAYER_OF_ROLE[role], role is Role.INSTALLED
         optional = role in (Role.CANDIDATE, Role.INSTALLED)
-        source = SourceOrTextFile(layer, label, [POINTS], optional=optional)
-        add_parameter(algorithm, source, hint, rare)
+        add_source(algorithm, layer, label, [POINTS], hint, optional=optional, advanced=rare)
         height, usual = f"{role.name}_HEIGHT", f"{defaults.ANTENNA_HEIGHT[role]:g}"
         add_expression(algorithm, height, height_label, layer, usual, height_hint, advanced=rare)
         name = f"{role.name}_NAME"

@@ -1,7 +1,7 @@
 """SURVEY and its fields.
 
 QGIS misreads or refuses many files that spreadsheets save: UTF-16, a code page, a title above the
-header. So a text file is read from its bytes, and only other layers through QGIS.
+header. So a table's file is read from its bytes, and only other layers through QGIS.
 """
 
 from __future__ import annotations
@@ -11,7 +11,6 @@ from dataclasses import astuple
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterField,
 )
 
@@ -20,16 +19,15 @@ from ...core.support.progress import Progress
 from ...core.support.translation import tr
 from ...core.survey.header import SurveyFields
 from ...core.survey.readings import Readings, read_survey
-from ..inputs.places import place_of
-from ..inputs.text_files import SourceOrTextFile, is_text_file
-from .declare import ANY_TABLE, add_parameter
+from ..inputs.files import whole_file
+from .declare import ANY_TABLE, add_parameter, add_source
 
 _FIELDS = ("FROM_FIELD", "TO_FIELD", "PDR_FIELD", "RSSI_FIELD")
 
 
 def add_survey_parameters(algorithm: Any) -> None:
     hint = tr("A table, or a CSV file as a spreadsheet saves it, with a row for each measurement.")
-    add_parameter(algorithm, SourceOrTextFile("SURVEY", tr("Survey"), [ANY_TABLE]), hint)
+    add_source(algorithm, "SURVEY", tr("Survey"), [ANY_TABLE], hint)
     texts = (
         (tr("Sender"), tr("A node's name, else its number. If empty, a field such as from.")),
         (tr("Receiver"), tr("A node's name, else its number. If empty, a field such as to.")),
@@ -55,29 +53,12 @@ def read_readings(
     fields = SurveyFields(
         *(algorithm.parameterAsString(parameters, name, context).strip() for name in _FIELDS)
     )
-    survey = _whole_text_file(algorithm, parameters, fields)
-    if survey is None:
+    survey: Any = whole_file(algorithm, "SURVEY", parameters)
+    layer = algorithm.inputs.layers["SURVEY"]
+    if survey is None or (layer is not None and _names_made_in_qgis(layer, fields)):
         table = read_layer(algorithm, "SURVEY", parameters, context, progress, geometry=False)
         survey = table and table.frame
     return read_survey(survey, nodes, fields, progress)
-
-
-def _whole_text_file(algorithm: Any, parameters: dict[str, Any], fields: SurveyFields) -> Any:
-    """The path of the text file that SURVEY is, unless QGIS shows something else than it holds."""
-    value = parameters.get("SURVEY")
-    if is_text_file(value):
-        return value
-    layer = algorithm.inputs.layers["SURVEY"]
-    place = None if layer is None else place_of(layer)
-    if place is None or not is_text_file(str(place.path)):
-        return None
-    partly = isinstance(value, QgsProcessingFeatureSourceDefinition) and (
-        value.selectedFeaturesOnly
-        or value.featureLimit >= 0
-        or getattr(value, "filterExpression", "")
-    )
-    changed = layer.subsetString() or layer.isModified()
-    return None if partly or changed or _names_made_in_qgis(layer, fields) else place.path
 
 
 def _names_made_in_qgis(layer: Any, fields: SurveyFields) -> bool:

@@ -6,8 +6,19 @@ from functools import reduce
 from operator import or_
 from typing import Any
 
-from qgis.core import Qgis, QgsMapLayerProxyModel, QgsProcessingParameterNumber, QgsProject
-from qgis.gui import QgsDoubleSpinBox, QgsFieldExpressionWidget, QgsMapLayerComboBox
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsMapLayerProxyModel,
+    QgsProcessingParameterNumber,
+    QgsProject,
+)
+from qgis.gui import (
+    QgsDoubleSpinBox,
+    QgsFieldExpressionWidget,
+    QgsMapLayerComboBox,
+    QgsProjectionSelectionWidget,
+)
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractSpinBox, QComboBox, QSizePolicy
 
@@ -79,7 +90,8 @@ class NumberField(QgsDoubleSpinBox):
         self.setRange(max(definition.minimum(), -_HUGE), min(definition.maximum(), _HUGE))
         if self._may_be_empty:
             self.setMinimum(self.minimum() - 1)
-            self.setClearValue(self.minimum(), tr("From the radio"))
+            empty = tr("None") if definition.name() == "WATER_LEVEL" else tr("From the radio")
+            self.setClearValue(self.minimum(), empty)
             self.setButtonSymbols(QAbstractSpinBox.ButtonSymbols.NoButtons)
         else:
             self.setClearValue(definition.defaultValue())
@@ -113,12 +125,32 @@ class ChoiceField(QComboBox):
         self.setCurrentIndex(min(max(int(value), 0), self.count() - 1))
 
 
+class CrsField(QgsProjectionSelectionWidget):
+    changed = pyqtSignal()
+
+    def __init__(self, definition: Any) -> None:
+        super().__init__()
+        self.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
+        self.setNotSetText(tr("None"))
+        self.crsChanged.connect(self.changed)
+
+    def get(self) -> str | None:
+        crs = self.crs()
+        if not crs.isValid():
+            return None
+        return str(crs.authid() if crs.authid().startswith("EPSG") else f"WKT:{crs.toWkt()}")
+
+    def put(self, value: Any) -> None:
+        self.setCrs(QgsCoordinateReferenceSystem(value or ""))
+
+
 _FIELDS: dict[str, Any] = {
     "source": LayerField,
     "raster": LayerField,
     "expression": ExpressionField,
     "number": NumberField,
     "enum": ChoiceField,
+    "crs": CrsField,
 }
 
 
@@ -139,5 +171,8 @@ def _layer_filter(definition: Any) -> Any:
     else:
         shapes = {POINTS: kinds.PointLayer, LINES: kinds.LineLayer, POLYGONS: kinds.PolygonLayer}
         wanted = [shapes[kind] for kind in shapes if int(kind) in map(int, definition.dataTypes())]
+        if kinds.PointLayer in wanted:
+            # A list of coordinates.
+            wanted.append(kinds.NoGeometry)
     flags = Qgis.LayerFilters if Qgis.versionInt() >= 33400 else QgsMapLayerProxyModel.Filters
     return flags(reduce(or_, wanted))

@@ -13,13 +13,15 @@ from ...support.arrays import Floats
 from ...support.errors import InputError
 from ...support.progress import Progress
 from ...support.translation import tr
-from ..defaults import TerrainUnit
+from ..defaults import TerrainKind, TerrainUnit
+from ..drawings import in_site_units
 from ..features import Features, read_outlines
 from ..footprints import shapes_near
+from ..ground import interpolate
 from ..locate import Locator, locate
 from ..raster import Raster, opened
 from ..repair import area_of
-from ..terrain import TerrainReader
+from ..terrain import TerrainReader, check_terrain_settings
 from . import patterns
 from .layout import Layout, Pattern
 from .open_ground import OpenGround
@@ -37,29 +39,41 @@ def candidate_sites(
     *,
     terrain_unit: int = TerrainUnit.AS_STATED,
     progress: Progress | None = None,
+    terrain_kind: int = TerrainKind.BARE_GROUND,
+    water_level: float | None = None,
 ) -> Any:
-    """A GeoDataFrame of points in the CRS of `area`, none of them inside an obstacle.
+    """A GeoDataFrame of points in the CRS of `area`, none inside an obstacle or on water.
 
     `area` holds polygons, or lines to go along. The columns are `name` and, for high points,
     `ground` in metres.
     """
     progress = progress or Progress()
+    check_terrain_settings(terrain is not None, terrain_unit, terrain_kind, water_level, progress)
     outline = read_outlines("AREA", area, progress.part(0, 0.05))
     blocking = []
     if obstacles is not None:
         blocking.append(read_outlines("OBSTACLES", obstacles, progress.part(0.05, 0.2)))
     _require_layers(layout.pattern, outline, bool(blocking), terrain is not None)
-    with opened(terrain if layout.pattern is Pattern.HIGH_POINTS else None) as raster:
-        locator = locate([outline], blocking, raster.crs if raster else None, progress)
+    seeks_summits = layout.pattern is Pattern.HIGH_POINTS
+    with opened(terrain if seeks_summits or water_level is not None else None) as raster:
+        crs = raster.crs if raster else None
+        outline, *blocking = filter(None, in_site_units([outline, *blocking], crs, progress))
+        locator = locate([outline], blocking, crs, progress)
         outline = with_true_edges(outline, locator.frame, progress.part(0.2, 0.25))
         ground = _open_ground(outline, blocking, locator, layout.pattern, progress.part(0.25, 0.5))
-        if raster:
-            extent, reading = locator.metres(outline), progress.part(0.5, 0.7)
-            reader = TerrainReader(raster, terrain_unit, locator.frame, extent, reading)
-            points, levels = high_points(reader, ground, layout, progress.part(0.7, 1))
-        else:
-            points = _on_the_level(ground, layout, progress.part(0.5, 1))
+        if not seeks_summits:
+            points = _on_the_level(ground, layout, progress.part(0.5, 0.7 if raster else 1))
             levels = np.full(len(points), np.nan)
+        if raster:
+            extent, reading = locator.metres(outline), progress.part(0.7, 0.8)
+            reader = TerrainReader(
+                raster, terrain_unit, locator.frame, extent, reading, terrain_kind, water_level
+            )
+            if seeks_summits:
+                points, levels = high_points(reader, ground, layout, progress.part(0.8, 1))
+            elif len(points):
+                dry = ~reader.is_water(interpolate(reader.read(reader.window(margin=2)), points))
+                points, levels = points[dry], levels[dry]
     if not len(points):
         raise InputError(
             tr("No site fits in {layer}.").format(layer=outline.layer.label),

@@ -27,7 +27,11 @@ def high_points(
     An area that is all slope gives its highest cell.
     """
     window = reader.window(margin=2)
-    heights = np.nan_to_num(reader.read(window, _MAX_CELLS).heights, nan=-np.inf)
+    terrain = reader.read(window, _MAX_CELLS)
+    reader.check(terrain)
+    heights = np.nan_to_num(terrain.heights, nan=-np.inf)
+    del terrain
+    heights[reader.is_water(heights)] = -np.inf
     grid = reader.grid.shifted(window.column, window.row)
 
     def allowed(cells: Ints) -> tuple[Floats, Floats]:

@@ -10,7 +10,6 @@ from hypothesis import strategies as st
 from relayplan.core.reading.quantities import (
     COST,
     DECIBELS,
-    DEGREES,
     LENGTH,
     SHARE,
     is_literal,
@@ -51,7 +50,6 @@ from relayplan.core.support.errors import InputError
         ("1,200,000", COST, 1_200_000),
         ("2.125", COST, 2.125),
         ("-$5", COST, -5),
-        ("87,6277° W", DEGREES, -87.6277),
     ],
 )
 def test_numbers_as_people_write_them(value, quantity, number):

@@ -50,7 +50,7 @@ def sensors():
 def test_heights(typed, heights):
     result = build(SENSORS=sensors(), SENSOR_HEIGHT=typed, CANDIDATES=None)
     assert result.column("height", "sensor") == pytest.approx(heights)
-    assert not result.log.warnings
+    assert result.log.warnings == result.warnings("were not used")
 
 
 @pytest.mark.parametrize(

@@ -214,7 +214,7 @@ def test_terrain_across_the_antimeridian(west, columns, tmp_path):
     slope = [500 + 1000 * (x % 360 - 180) for x, _ in chart.xy(village.SENSORS)]
     assert result.column("ground", "sensor") == pytest.approx(slope, abs=1e-3)
     assert result.links == expected_links(roofs=[999] * 4)
-    assert not result.log.warnings
+    assert result.log.warnings == result.warnings('OBSTACLE_HEIGHT="height"')
 
 
 def test_heights_that_follow_the_terrain_are_altitudes(tmp_path):

@@ -1,0 +1,125 @@
+"""Notices rasters that are something else than the bare ground that they were given as."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+import numpy as np
+from scipy import ndimage
+from scipy.spatial import ConvexHull
+
+from ..support.arrays import Bools, Floats
+from ..support.progress import Progress
+from ..support.translation import tr
+from .raster import Raster
+from .site import Terrain
+
+_SAMPLE = 1000  # cells a side
+# Under a sun 30 to 55 degrees high, level ground has a grey in this range; at the usual 45, 181.
+_LEVEL_GREYS = 120, 215
+_SHADE_NAME = re.compile("(?i)shade|schummer|ombrage|sombre")
+# Polders lie down to 7 m below the sea, and satellite data dip a few metres along any coast.
+_BELOW_POLDERS, _BELOW_NOISE, _DEEPEST_LAND = -10.0, -3.0, -440.0
+_LEAST_SEA = 0.02
+_LEAST_CLIFF = 10.0
+
+
+def warn_of_lookalikes(
+    raster: Raster,
+    terrain: Terrain,
+    unit: float,
+    site: Floats,
+    water_level: float | None,
+    progress: Progress,
+) -> None:
+    """`unit` is the metres in a stored unit. `site` holds points, between which paths run."""
+    steps = [size // _SAMPLE + 1 for size in terrain.heights.shape]
+    cells = terrain.heights[:: steps[0], :: steps[1]]
+    places = terrain.to_cells(site)
+    within = _between(places[np.isfinite(places).all(axis=1)] / steps[::-1], cells.shape)
+    if _is_hillshade(raster, _middle(terrain.heights) / unit):
+        text = tr(
+            "{layer} looks like a hillshade: its values are greys from 0 to 255, and were read as "
+            "heights. Give TERRAIN the elevation raster that it was made from."
+        )
+        progress.warn(text.format(layer=raster.label))
+    elif _has_gap_of_zeros(cells, within):
+        text = tr(
+            "{layer} drops straight to exactly 0 within the site, which looks like a gap saved as "
+            "0, and links cross it as if over a pit. Declare 0 as nodata for TERRAIN, or fill it."
+        )
+        progress.warn(text.format(layer=raster.label))
+    elif water_level is None and _is_sea_floor(cells, within, places / steps[::-1]):
+        text = tr(
+            "{layer} goes down to {depth} m within the site, which looks like a sea floor, and "
+            "links may pass through the water. Set WATER_LEVEL to 0, or to -500 for dry land."
+        )
+        progress.warn(text.format(layer=raster.label, depth=f"{np.nanmin(cells[within]):.0f}"))
+
+
+def _middle(heights: Any) -> Floats:
+    top, left = (max(size - _SAMPLE, 0) // 2 for size in heights.shape)
+    return np.asarray(heights[top : top + _SAMPLE, left : left + _SAMPLE], dtype=float)
+
+
+def _between(places: Floats, shape: tuple[int, ...]) -> Bools:
+    """The cells in the convex hull of these columns and rows, or within a cell of it."""
+    corners = np.unique(np.round(places), axis=0)
+    corners = np.vstack([corners + step for step in ((-1, -1), (-1, 1), (1, -1), (1, 1))])
+    rows, columns = np.ogrid[: shape[0], : shape[1]]
+    within = np.ones(shape, dtype=bool)
+    for across, down, offset in ConvexHull(corners).equations:
+        within &= across * columns + down * rows + offset <= 0
+    return within
+
+
+def _is_hillshade(raster: Raster, values: Floats) -> bool:
+    known = values[np.isfinite(values)]
+    if not len(known) or known.min() < 0 or known.max() > 255.01:
+        return False
+    is_grey = _LEVEL_GREYS[0] <= np.median(known) <= _LEVEL_GREYS[1]
+    if _SHADE_NAME.search(raster.label) and (is_grey or raster.storage):
+        return True
+    in_bytes = raster.storage == "byte"
+    if is_grey and np.mean(np.abs(known - 180.5) < 1) > (0.2 if in_bytes else 0.35):
+        # Level ground. A real plain at that height has no pits far below it.
+        return in_bytes or known.min() < 150 < 200 < known.max()
+    if in_bytes and known.min() < 175 < 185 < known.max() and abs(np.median(known) - 178) < 12:
+        return True
+    # Shade follows the slope, so it changes as much within a few cells as heights do over many.
+    if known.std() < (5 if in_bytes else 15) or not (is_grey or known.std() > 40):
+        return False
+    near, far = _change(values, 1), _change(values, 12)
+    return bool(near > (0.2 if in_bytes else 0.25) * far and (in_bytes or known.max() > 220))
+
+
+def _change(values: Floats, cells: int) -> float:
+    """The mean difference between values this far apart."""
+    pairs = values[cells:] - values[:-cells], values[:, cells:] - values[:, :-cells]
+    changes = np.abs(np.concatenate([each[np.isfinite(each)] for each in pairs]))
+    return float(changes.mean()) if len(changes) else np.inf
+
+
+def _has_gap_of_zeros(cells: Floats, within: Bools) -> bool:
+    """A sea at 0 has a shore somewhere. A gap has cliffs nearly all round."""
+    patches, count = ndimage.label(cells == 0)
+    crossed = np.unique(patches[within & (patches > 0)])
+    if not len(crossed):
+        return False
+    beside = ndimage.maximum_filter(patches, 3)
+    rim = (patches == 0) & (beside > 0) & np.isfinite(cells)
+    sizes = np.bincount(beside[rim], minlength=count + 1)[crossed]
+    cliffs = np.bincount(beside[rim], cells[rim] > _LEAST_CLIFF, count + 1)[crossed]
+    return bool(np.any((sizes > 0) & (cliffs >= 0.9 * sizes)))
+
+
+def _is_sea_floor(cells: Floats, within: Bools, places: Floats) -> bool:
+    """People put nodes on land, so a site that lies wholly below sea level is on dry land."""
+    between = cells[within & np.isfinite(cells)]
+    columns, rows = np.clip(np.nan_to_num(places).round(), 0, np.array(cells.shape[::-1]) - 1).T
+    ground = cells[rows.astype(np.int64), columns.astype(np.int64)]
+    if not len(between) or (not (ground >= 0).any() and between.min() > _DEEPEST_LAND):
+        return False
+    depth = _BELOW_POLDERS if (ground < 0).any() else _BELOW_NOISE
+    return bool(np.mean(between < depth) > _LEAST_SEA)
