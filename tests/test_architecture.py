@@ -17,7 +17,7 @@ ORDER = {
     "relayplan.core": (
         "support reading network site paths radio survey technology placement analysis report"
     ),
-    "relayplan.core.placement": "routing search proof solver study",
+    "relayplan.core.placement": "routing search proof solver chance study",
 }
 
 

@@ -18,6 +18,9 @@ from ..support.bit_rows import BitRows, count_bits, packed, united
 from .network import Network
 from .nodes import Role
 
+WEAK = 0.9
+"""A link or a sensor with a chance below this is pointed out."""
+
 # Each node and link reads its errors from one long sequence, starting where its numbers hash to. So
 # they are the same whatever else is built, and cost a copy rather than a draw.
 _STARTS = 1 << 19

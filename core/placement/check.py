@@ -9,7 +9,7 @@ import numpy as np
 
 from ..network.network import Network
 from ..network.nodes import Role
-from ..support.arrays import Ints
+from ..support.arrays import Floats, Ints
 from ..support.errors import InvalidPlanError
 from ..support.translation import tr
 from .design import Design
@@ -25,6 +25,7 @@ def check_plan(
     status: Mapping[int, str],
     lower_bound: float,
     optimal: bool,
+    chance: Floats,
 ) -> None:
     """Raise `InvalidPlanError`, naming the broken rule, unless the plan is what it claims."""
     sensors = set(np.flatnonzero(network.nodes.having(Role.SENSOR)).tolist())
@@ -34,8 +35,11 @@ def check_plan(
     for sensor, own in routes.items():
         if not own:
             allowed = ["too_far", "unreachable"]
+        elif len(own) < design.route_count:
+            allowed = ["fewer_routes", "undecided"]
         else:
-            allowed = ["ok"] if len(own) == design.route_count else ["fewer_routes", "undecided"]
+            sure = not design.confidence or chance[sensor] >= design.confidence
+            allowed = ["ok" if sure else "unsure"]
         _require(status[sensor] in allowed, "status-matches-routes")
     cost = math.fsum(network.nodes.cost[relays])
     meets = math.isclose(lower_bound, cost, rel_tol=1e-9)
@@ -66,6 +70,8 @@ def _check_relays(network: Network, design: Design, relays: Ints, routes: _Route
     is_candidate = nodes.having(Role.CANDIDATE)
     passed = {node for own in routes.values() for route in own for node in route}
     needed = {int(nodes.id[node]) for node in passed if is_candidate[node]} | design.pinned
+    if design.confidence:
+        needed |= set(nodes.id[relays[is_candidate[relays]]].tolist())
     _require(nodes.id[relays].tolist() == sorted(needed), "relay-count")
     _require(not needed & design.banned, "banned-unused")
 

@@ -32,6 +32,13 @@ class Clock:
         """A clock that starts now and ends with this one, or after `seconds` if that is later."""
         return Clock(max(seconds, self.remaining), self.progress)
 
+    def stage(self, start: float, end: float) -> Clock:
+        """A clock that starts now and ends at the share `end` of this one's limit.
+
+        Its progress fills this one's from `start` to `end`.
+        """
+        return Clock(max(end * self.limit - self.elapsed, 0.0), self.progress.part(start, end))
+
     def report(self) -> None:
         """Show the share of the time that has passed as progress."""
         self.progress.report(min(self.elapsed / self.limit, 1.0) if self.limit else 1.0)

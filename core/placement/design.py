@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 from enum import IntEnum
 
+from ..network.network import Network
 from ..support import defaults
 from ..support.errors import InputError
 from ..support.ranges import require_range
@@ -26,6 +27,8 @@ class Design:
     """`time_limit` is in seconds. `pinned` and `banned` hold candidates' node numbers.
 
     A pinned candidate is bought whether needed or not; a banned one is never used.
+    `confidence` is the least chance for each sensor, and `shared_error` the share of the variance
+    of a link's error that belongs to its two ends.
     """
 
     max_hops: int = defaults.MAX_HOPS
@@ -35,6 +38,8 @@ class Design:
     seed: int = defaults.SEED
     pinned: frozenset[int] = frozenset()
     banned: frozenset[int] = frozenset()
+    confidence: float = 0.0
+    shared_error: float = defaults.SHARED_ERROR
 
     def __post_init__(self) -> None:
         for name, least in (("max_hops", 1), ("route_count", 1), ("seed", 0)):
@@ -53,6 +58,15 @@ class Design:
                 ),
                 tr("Set ROUTE_COUNT to 1, or choose METHOD 0, 2, 3 or 5."),
             )
+        for name in ("confidence", "shared_error"):
+            require_range(self, name, 0, 1)
+        if self.confidence and self.method is not Method.BEST:
+            raise InputError(
+                tr("METHOD {method} knows nothing of chances, but CONFIDENCE is {value}.").format(
+                    method=int(self.method), value=self.confidence
+                ),
+                tr("Choose METHOD 0, or set CONFIDENCE to 0."),
+            )
         object.__setattr__(self, "pinned", frozenset(map(int, self.pinned)))
         object.__setattr__(self, "banned", frozenset(map(int, self.banned)))
         for node in sorted(self.pinned & self.banned)[:1]:
@@ -60,3 +74,21 @@ class Design:
                 tr("Node {node} is both pinned and banned.").format(node=node),
                 tr("Take it out of PINNED or out of BANNED."),
             )
+
+
+def require_chances(network: Network, design: Design) -> None:
+    """Refuse a confidence on links that lack a chance."""
+    links = network.links
+    if design.confidence and not links.has_chances:
+        row = next(row for row, chance in enumerate(links.chance) if not 0 <= chance <= 1)
+        first, second = network.nodes.id[links.ends[row]]
+        raise InputError(
+            tr(
+                "CONFIDENCE needs each link's chance, but that from node {first} to node {second} "
+                "is {value}."
+            ).format(first=first, second=second, value=links.chance[row]),
+            tr(
+                "Give every link a chance from 0 to 1, or run 'Build links' again, which works "
+                "them out."
+            ),
+        )

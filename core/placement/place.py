@@ -4,26 +4,32 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Iterable
+from dataclasses import replace
 
 import numpy as np
 
 from ..network.network import Network
 from ..network.nodes import Nodes, Role
-from ..support.arrays import Bools
+from ..network.worlds import sensor_chances
+from ..support.arrays import Bools, Floats, Ints
 from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.translation import tr
+from .chance.stages import Choice, sturdiest_tie, with_confidence
 from .clock import Clock
 from .demand import assess_demand
-from .design import Design
+from .design import Design, Method, require_chances
 from .methods import METHODS
-from .plan import Plan, Status
+from .plan import Baseline, Plan, Status
 from .problem import UNREACHED, Demand, Outcome, Problem, Route, symmetric_graph
 from .proof.route_bound import dearest_route_bound
 
 # A run with no time still gets this long to learn what each sensor can have: a sensor left
 # without a route that it could have had is worse than a late answer.
 _LEAST_DEMAND_SECONDS = 1.0
+# Shares of the time limit: for the cheapest plan, without and with a confidence; for its ties.
+_METHOD_SHARES = (0.9, 0.25)
+_TIE_SHARE = 0.1
 
 
 def place_relays(
@@ -43,12 +49,28 @@ def place_relays(
     progress = progress or Progress()
     clock = Clock(design.time_limit, progress)
     problem = problem_of(network, design, start)
+    require_chances(network, design)
     for_demand = clock.at_most(0.8 * clock.remaining).at_least(_LEAST_DEMAND_SECONDS)
     demand = assess_demand(problem, for_demand)
-    outcome = METHODS[design.method](problem, demand, clock)
+    weighs_chances = design.method is Method.BEST and network.links.has_chances
+    share = 1 if not weighs_chances else _METHOD_SHARES[bool(design.confidence)]
+    outcome = METHODS[design.method](problem, demand, clock.stage(0, share))
     if not (outcome.lower_bound and clock.is_up()):
         outcome = _with_route_bound(problem, demand, outcome)
-    plan = _plan_of(network, design, problem, demand, outcome)
+    choice = cheapest = Choice(frozenset(problem.relays_on(outcome.routes)), outcome.routes)
+    if weighs_chances:
+        ties = clock.stage(share, share + _TIE_SHARE)
+        choice = cheapest = sturdiest_tie(network, design, problem, choice, ties)
+    if design.confidence:
+        choice = with_confidence(
+            network, design, problem, choice, clock.stage(share + _TIE_SHARE, 1)
+        )
+    plan = _plan_of(network, design, problem, demand, choice, outcome.lower_bound)
+    if design.confidence:
+        relays, chance = _built(network, design, cheapest)
+        plan = replace(
+            plan, baseline=Baseline(relays, float(network.nodes.cost[relays].sum()), chance)
+        )
     progress.report(1.0)
     return plan
 
@@ -101,38 +123,49 @@ def _with_route_bound(problem: Problem, demand: Demand, outcome: Outcome) -> Out
     return Outcome(outcome.routes, max(outcome.lower_bound, dearest_route_bound(problem, demand)))
 
 
+def _built(network: Network, design: Design, choice: Choice) -> tuple[Ints, Floats]:
+    """The relays to buy, the pinned ones included, and the sensors' chances with them."""
+    pinned = network.nodes.rows_of(sorted(design.pinned)).tolist()
+    relays = np.array(sorted(choice.relays.union(pinned)), dtype=np.int64)
+    return relays, sensor_chances(network, relays, design.max_hops, design.shared_error)
+
+
 def _plan_of(
-    network: Network, design: Design, problem: Problem, demand: Demand, outcome: Outcome
+    network: Network, design: Design, problem: Problem, demand: Demand, choice: Choice, bound: float
 ) -> Plan:
     routes = {
-        sensor: _shortest_first(outcome.routes.get(sensor, ()))
+        sensor: _shortest_first(choice.routes.get(sensor, ()))
         for sensor in problem.sensors.tolist()
     }
-    status = {sensor: _status(problem, demand, sensor, len(own)) for sensor, own in routes.items()}
-    bought = problem.relays_on(routes)
-    relays = sorted(bought.union(network.nodes.rows_of(sorted(design.pinned)).tolist()))
-    cost = problem.cost_of(bought)
-    bound = outcome.lower_bound
+    relays, chance = _built(network, design, choice)
+    status = {
+        sensor: _status(problem, demand, sensor, len(own)).given(chance[sensor], design.confidence)
+        for sensor, own in routes.items()
+    }
+    cost = problem.cost_of(choice.relays)
     complete = Status.UNDECIDED not in status.values()
     # A plan that is short of routes may cost less than the bound on those that are not.
     meets = math.isclose(bound, cost, rel_tol=1e-10) or (bound > cost and not complete)
     return Plan(
         network=network,
         design=design,
-        relays=np.array(relays, dtype=np.int64),
+        relays=relays,
         routes=routes,
         status=status,
         min_hops=np.where(demand.depths == UNREACHED, -1, demand.depths),
         lower_bound=float(
             network.nodes.cost[relays].sum() if meets else bound + problem.fixed_cost
         ),
-        optimal=meets and complete,
+        optimal=meets and complete and choice.finished,
+        chance=chance,
+        out_of_time=not choice.finished,
     )
 
 
 def _shortest_first(routes: Iterable[Route]) -> tuple[Route, ...]:
+    """Routes of equal hops keep their order, which is by chance where links have one."""
     plain = (tuple(map(int, route)) for route in routes)
-    return tuple(sorted(plain, key=lambda route: (len(route), route)))
+    return tuple(sorted(plain, key=len))
 
 
 def _status(problem: Problem, demand: Demand, sensor: int, routes: int) -> Status:

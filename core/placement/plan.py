@@ -6,12 +6,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from ..network.network import Network
 from ..network.nodes import Role
-from ..support.arrays import Ints, freeze
+from ..support.arrays import UNSTATED, Floats, Ints, fill_unstated, freeze
 from ..support.translation import tr
 from ..support.wording import listing
 from .check import check_plan
@@ -26,16 +27,46 @@ class Status(Enum):
     UNDECIDED = "undecided"
     TOO_FAR = "too_far"
     UNREACHABLE = "unreachable"
+    UNSURE = "unsure"
+
+    def given(self, chance: float, confidence: float) -> Status:
+        """The status of a sensor that has this one by its routes alone."""
+        return Status.UNSURE if self is Status.OK and chance < confidence else self
+
+
+class Baseline(NamedTuple):
+    """The cheapest plan found without regard to CONFIDENCE, and each node's chance under it."""
+
+    relays: Ints
+    cost: float
+    chance: Floats
+
+
+class SensorChances:
+    """Figures over all the sensors, from a `chance` for each node; NaN where it is unknown."""
+
+    chance: Floats
+
+    @property
+    def mean_chance(self) -> float:
+        known = self.chance[~np.isnan(self.chance)]
+        return float(known.mean()) if len(known) else np.nan
+
+    @property
+    def min_chance(self) -> float:
+        return float(np.fmin.reduce(self.chance))
 
 
 @dataclass(frozen=True, eq=False)
-class Plan:
+class Plan(SensorChances):
     """Nodes are rows of `network.nodes`. No plan can be made that fails the independent check.
 
     `relays` are the candidates to buy, pinned ones included; installed relays are not listed.
     `routes` and `status` have an entry for every sensor; its first route is the primary, the
     shortest. `min_hops` gives every node's fewest hops to a base with all allowed candidates
-    built, or -1.
+    built, or -1. `chance` gives each sensor's probability of a route once the plan is built, and
+    is NaN for other nodes. A plan for a confidence has a `baseline`, and `out_of_time` says that
+    the time limit stopped it short of that confidence.
     """
 
     network: Network
@@ -46,9 +77,13 @@ class Plan:
     min_hops: Ints
     lower_bound: float
     optimal: bool
+    chance: Floats = UNSTATED
+    baseline: Baseline | None = None
+    out_of_time: bool = False
 
     def __post_init__(self) -> None:
-        freeze(self, relays=np.int64, min_hops=np.int64)
+        fill_unstated(self, len(self.network.nodes), chance=np.nan)
+        freeze(self, relays=np.int64, min_hops=np.int64, chance=float)
         check_plan(
             self.network,
             self.design,
@@ -57,6 +92,7 @@ class Plan:
             {sensor: status.value for sensor, status in self.status.items()},
             self.lower_bound,
             self.optimal,
+            self.chance,
         )
 
     @property
@@ -74,6 +110,19 @@ class Plan:
     @property
     def unserved_count(self) -> int:
         return sum(status is not Status.OK for status in self.status.values())
+
+    @property
+    def standby(self) -> Ints:
+        """The relays that were bought for the confidence, and carry no route until a link fails."""
+        pinned = np.isin(self.network.nodes.id[self.relays], list(self.design.pinned))
+        return np.asarray(self.relays[(self.node_load[self.relays] == 0) & ~pinned])
+
+    @cached_property
+    def used_links(self) -> tuple[Ints, Ints]:
+        """The rows of the links that the routes take, and how many routes take each."""
+        steps = [step for own in self.routes.values() for r in own for step in zip(r, r[1:])]
+        rows, load = np.unique(self.network.links.rows_of(steps), return_counts=True)
+        return rows, load
 
     @cached_property
     def warnings(self) -> tuple[str, ...]:

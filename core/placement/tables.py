@@ -9,7 +9,7 @@ import numpy as np
 from ..network.nodes import Nodes, Role
 from ..network.table import Shapes, Table, null_if_negative, text_column
 from ..network.tables import link_table, node_table
-from ..support.arrays import Ints
+from ..support.arrays import Floats, Ints
 from .plan import Plan, Status
 
 
@@ -20,16 +20,9 @@ def relay_table(plan: Plan) -> Table:
 
 def used_link_table(plan: Plan) -> Table:
     """LINKS: `load` counts the routes over a link, `primary` says whether one is a primary."""
-    steps = [
-        (*step, rank)
-        for own in plan.routes.values()
-        for rank, route in enumerate(own)
-        for step in zip(route, route[1:])
-    ]
-    table = np.array(steps, dtype=np.int64).reshape(-1, 3)
-    taken = plan.network.links.rows_of(table[:, :2])
-    rows, load = np.unique(taken, return_counts=True)
-    primary = np.isin(rows, taken[table[:, 2] == 0])
+    rows, load = plan.used_links
+    steps = [step for own in plan.routes.values() if own for step in zip(own[0], own[0][1:])]
+    primary = np.isin(rows, plan.network.links.rows_of(steps))
     return link_table(plan.network, rows, load=load, primary=primary)
 
 
@@ -57,11 +50,16 @@ def status_table(plan: Plan) -> Table:
     for sensor, own in plan.routes.items():
         if own:
             routes[sensor], hops[sensor] = len(own), len(own[0]) - 1
-    return sensor_status_table(nodes, plan.status, routes, hops, plan.min_hops)
+    return sensor_status_table(nodes, plan.status, routes, hops, plan.min_hops, plan.chance)
 
 
 def sensor_status_table(
-    nodes: Nodes, status: Mapping[int, Status], routes: Ints, hops: Ints, min_hops: Ints
+    nodes: Nodes,
+    status: Mapping[int, Status],
+    routes: Ints,
+    hops: Ints,
+    min_hops: Ints,
+    chance: Floats,
 ) -> Table:
     """SENSOR_STATUS from arrays that hold a value for every node, -1 for none."""
     sensors = np.flatnonzero(nodes.having(Role.SENSOR))
@@ -72,6 +70,7 @@ def sensor_status_table(
         routes=routes[sensors],
         hops=null_if_negative(hops[sensors]),
         min_hops=null_if_negative(min_hops[sensors]),
+        chance=chance[sensors],
     )
 
 

@@ -12,14 +12,16 @@ import numpy as np
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.patheffects import withStroke
 
+from ..network.network import Network
 from ..network.nodes import Nodes, Role
+from ..network.worlds import WEAK
 from ..site.ground import interpolate
 from ..site.repair import parts
 from ..site.site import Footprints, Site, Terrain
 from ..support.arrays import Floats, Ints
 from ..support.translation import tr
-from ..support.wording import number
-from .charts import BLUE, GREY, INK, RULE, literal, new_figure, picture
+from ..support.wording import number, percent
+from .charts import BLUE, GREY, INK, RED, RULE, literal, new_figure, picture
 from .page import Picture
 
 _WIDTH = 9.0  # inches
@@ -41,14 +43,15 @@ class Marks:
 
 
 def network_map(
-    nodes: Nodes,
-    ends: Ints,
+    network: Network,
+    links: Ints,
     load: Ints,
     marks: Sequence[Marks],
     caption: str,
     site: Site | None = None,
 ) -> Picture | None:
-    """Links between the rows `ends`, wider with `load`, and the bases. None without positions."""
+    """These rows of the links, wider with `load`, and the bases. None without positions."""
+    nodes, ends = network.nodes, network.links.ends[links]
     bases = Marks(tr("Base station"), np.flatnonzero(nodes.having(Role.BASE)), "*", INK, 2.6)
     marks = [each for each in (*marks, bases) if len(each.rows)]
     points = nodes.metres[np.concatenate([ends.ravel(), *(each.rows for each in marks)])]
@@ -56,13 +59,20 @@ def network_map(
     if not len(points):
         return None
     low, high = _frame(points)
-    axes = _map_axes((high[1] - low[1]) / (high[0] - low[0]), len(marks))
+    weak = network.links.chance[links] < WEAK
+    axes = _map_axes((high[1] - low[1]) / (high[0] - low[0]), len(marks) + int(weak.any()))
     if site is not None:
         _draw_site(axes, site, low, high)
     scale = float(np.clip(np.sqrt(350 / sum(len(each.rows) for each in marks)), 0.24, 1))
     widths = (0.7 + 2.6 * np.sqrt(load / load.max(initial=1))) * max(scale, 0.35)
-    lines = LineCollection(nodes.metres[ends], linewidths=widths, colors=BLUE, alpha=0.6, zorder=2)
-    axes.add_collection(lines, autolim=False)
+    for rows, style in ((~weak, {"color": BLUE}), (weak, {"color": RED, "linestyle": (0, (2, 1))})):
+        lines = LineCollection(
+            nodes.metres[ends[rows]], linewidths=widths[rows], alpha=0.7, **style
+        )
+        axes.add_collection(lines, autolim=False).set_zorder(2)
+    if weak.any():
+        label = tr("Link with a chance under {weak}").format(weak=percent(WEAK))
+        axes.plot([], [], label=literal(f"{label} ({weak.sum()})"), **style)
     for each in marks:
         _draw_marks(axes, nodes, each, scale)
     _finish(axes, low, high)

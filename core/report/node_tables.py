@@ -9,11 +9,14 @@ import numpy as np
 from pyproj import CRS
 
 from ..network.frame import reproject
+from ..network.network import Network
 from ..network.nodes import Nodes, Role
+from ..network.worlds import WEAK
 from ..placement.plan import Status
 from ..support.arrays import Floats, Ints
 from ..support.errors import InputError
 from ..support.translation import tr
+from ..support.wording import percent
 from .charts import GREEN, GREY, ORANGE, PURPLE, RED
 from .map import Marks
 from .page import Digits, Page
@@ -54,9 +57,14 @@ def relay_table(page: Page, heading: str, nodes: Nodes, rows: Ints, more: Column
 
 
 def unserved_table(
-    page: Page, nodes: Nodes, status: Mapping[int, Status], routes: Ints, min_hops: Ints
+    page: Page,
+    nodes: Nodes,
+    status: Mapping[int, Status],
+    routes: Ints,
+    min_hops: Ints,
+    chance: Floats,
 ) -> None:
-    """`routes` and `min_hops` have a value for each node."""
+    """The arrays have a value for each node."""
     rows = np.array(sorted(s for s, own in status.items() if own is not Status.OK), dtype=np.int64)
     if not len(rows):
         return
@@ -66,8 +74,34 @@ def unserved_table(
         tr("Status"): [labels[status[row]] for row in rows.tolist()],
         tr("Routes"): routes[rows].tolist(),
         tr("Fewest hops"): np.where(min_hops[rows] < 0, np.nan, min_hops[rows]).tolist(),
+        tr("Chance (%)"): in_percent(chance[rows]),
     }
     node_table(page, nodes, rows, columns)
+
+
+def weak_link_table(page: Page, network: Network, rows: Ints, more: Columns) -> None:
+    """The weak ones among these links, the weakest first. `more` has a value for each of `rows`."""
+    links, names = network.links, network.nodes.name
+    weak = np.argsort(links.chance[rows], kind="stable")[: np.sum(links.chance[rows] < WEAK)]
+    if not len(weak):
+        return
+    page.heading(tr("Weak links"))
+    page.note(
+        tr("Links with a chance under {weak}. Measure these first.").format(weak=percent(WEAK))
+    )
+    ends = links.ends[rows[weak]]
+    table: Columns = {
+        tr("From"): names[ends[:, 0]].tolist(),
+        tr("To"): names[ends[:, 1]].tolist(),
+        tr("Length (m)"): links.length[rows[weak]].round().tolist(),
+        tr("Chance (%)"): in_percent(links.chance[rows[weak]]),
+        **{name: [values[at] for at in weak] for name, values in more.items()},
+    }
+    page.table(list(table), zip(*table.values()), MOST_ROWS)
+
+
+def in_percent(chance: Floats) -> list[float]:
+    return list(np.floor(chance * 1000 + 1e-9) / 10)
 
 
 def network_marks(nodes: Nodes, relays: Ints, status: Mapping[int, Status]) -> list[Marks]:
@@ -76,6 +110,7 @@ def network_marks(nodes: Nodes, relays: Ints, status: Mapping[int, Status]) -> l
     looks = {
         Status.OK: ("o", GREEN, 0.85),
         Status.FEWER_ROUTES: ("D", PURPLE, 1.15),
+        Status.UNSURE: ("v", PURPLE, 1.3),
         Status.UNDECIDED: ("p", GREY, 1.4),
         Status.TOO_FAR: ("s", RED, 1.15),
         Status.UNREACHABLE: ("X", RED, 1.5),
@@ -101,6 +136,7 @@ def network_marks(nodes: Nodes, relays: Ints, status: Mapping[int, Status]) -> l
 def _status_labels() -> dict[Status, str]:
     return {
         Status.OK: tr("Served sensor"),
+        Status.UNSURE: tr("Less sure than asked"),
         Status.FEWER_ROUTES: tr("Too few routes"),
         Status.UNDECIDED: tr("Undecided"),
         Status.TOO_FAR: tr("Past the hop limit"),

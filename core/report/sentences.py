@@ -19,7 +19,8 @@ def sensors_by_status(status: Mapping[int, Status]) -> dict[Status, Ints]:
     return {kind: np.array(rows) for kind, rows in groups.items() if rows and kind is not Status.OK}
 
 
-def service_sentence(sensors: int, unserved: int, design: Design) -> str:
+def service_sentence(status: Mapping[int, Status], design: Design) -> str:
+    routed = sum(own in (Status.OK, Status.UNSURE) for own in status.values())
     if design.route_count == 1:
         text = tr("{served} of {sensors} sensors have a route within the hop limit of {hops}.")
     else:
@@ -28,7 +29,7 @@ def service_sentence(sensors: int, unserved: int, design: Design) -> str:
             "of {hops}."
         )
     return text.format(
-        served=sensors - unserved, sensors=sensors, routes=design.route_count, hops=design.max_hops
+        served=routed, sensors=len(status), routes=design.route_count, hops=design.max_hops
     )
 
 
@@ -41,6 +42,7 @@ def status_sentence(status: Status, names: Texts) -> str:
         Status.UNDECIDED: tr(
             "With a further route neither found nor ruled out ({count}): {names}."
         ),
+        Status.UNSURE: tr("With routes, but less sure than asked ({count}): {names}."),
     }[status]
     return text.format(count=len(names), names=listing(names))
 

@@ -1,9 +1,10 @@
-"""Defaults that candidate sites, link models and designs have in common."""
+"""Defaults that candidate sites, link models, surveys and designs have in common."""
 
 RANGE = 60.0
 MAX_HOPS = 6
 ROUTE_COUNT = 1
 SEED = 0
+SHARED_ERROR = 0.6
 
 # The study's random sites: how far within the hop limit's reach the sensors keep, and the accepted
 # probability that such a site has no plan.

@@ -19,6 +19,13 @@ def number(value: float, decimals: int = 2) -> str:
     return text.rstrip("0").rstrip(".") if decimals else text
 
 
+def percent(chance: float) -> str:
+    """A chance, rounded down so that it never promises more than was found."""
+    decimals = 1 if chance >= 0.99 else 0
+    steps = 10**decimals
+    return f"{number(math.floor(chance * 100 * steps + 1e-9) / steps, decimals)} %"
+
+
 def listing(names: Sequence[str] | Texts, most: int = 5) -> str:
     """The first few names, and how many were left out."""
     shown = ", ".join(_shortened(str(name)) for name in names[:most])

@@ -8,14 +8,14 @@ import numpy as np
 
 from ...core.network.nodes import Nodes
 from ...core.network.tables import node_table
-from ...core.placement.design import Design
 from ...core.placement.tables import sensor_status_table
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
 from ..outputs.declare import add_number_output, add_report_output, add_table_output
+from ..outputs.plan import add_chance_outputs, chance_values
 from ..outputs.writer import Outputs
 from ..parameters.declare import ANY_TABLE, POINTS, add_source
-from ..parameters.design import add_max_hops, add_route_count
+from ..parameters.design import add_max_hops, add_route_count, add_shared_error, read_design
 from ..parameters.network import add_network_parameters, read_network
 from ..parameters.settings import run_settings
 from ..running.algorithm import Group, RelayPlanAlgorithm
@@ -46,12 +46,14 @@ class Audit(RelayPlanAlgorithm):
         add_source(self, "RELAYS", tr("Relays"), [ANY_TABLE], hint, optional=True)
         add_max_hops(self)
         add_route_count(self)
+        add_shared_error(self)
         hint = tr("Each sensor, and whether it has its routes.")
         add_table_output(self, "SENSOR_STATUS", tr("Sensor status"), POINTS, hint)
         hint = tr("Each node whose failure leaves other sensors without a route, and how many.")
         add_table_output(self, "WEAK_POINTS", tr("Weak points"), POINTS, hint)
         add_report_output(self)
         add_number_output(self, "UNSERVED_COUNT", tr("Sensors that lack routes"))
+        add_chance_outputs(self)
 
     def execute(
         self, parameters: dict[str, Any], context: Any, progress: Progress, outputs: Outputs
@@ -60,10 +62,7 @@ class Audit(RelayPlanAlgorithm):
         from ...core.report.audit.verdict import audit_verdict
 
         run = self, parameters, context
-        design = Design(
-            max_hops=self.parameterAsInt(parameters, "MAX_HOPS", context),
-            route_count=self.parameterAsInt(parameters, "ROUTE_COUNT", context),
-        )
+        design = read_design(*run)
         network = read_network(*run, progress.part(0, 0.4))
         nodes = network.nodes
         relays = self._relay_rows(nodes, parameters, context, progress.part(0.4, 0.4))
@@ -79,13 +78,15 @@ class Audit(RelayPlanAlgorithm):
         weak, hops = audit.weak_points, np.where(audit.routes > 0, audit.hops, -1)
         outputs.add_table(
             "SENSOR_STATUS",
-            lambda: sensor_status_table(nodes, audit.status, audit.routes, hops, audit.min_hops),
+            lambda: sensor_status_table(
+                nodes, audit.status, audit.routes, hops, audit.min_hops, audit.chance
+            ),
         )
         outputs.add_table(
             "WEAK_POINTS", lambda: node_table(nodes, weak, cut_off=audit.cut_off[weak])
         )
         outputs.add_report(report)
-        return {"UNSERVED_COUNT": audit.unserved_count}
+        return {"UNSERVED_COUNT": audit.unserved_count, **chance_values(audit)}
 
     def _relay_rows(
         self, nodes: Nodes, parameters: dict[str, Any], context: Any, progress: Progress

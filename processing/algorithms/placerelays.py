@@ -46,7 +46,7 @@ class PlaceRelays(RelayPlanAlgorithm):
 
         run = self, parameters, context
         design = read_design(*run)
-        network = read_network(*run, progress.part(0, 0.15))
+        network = read_network(*run, progress.part(0, 0.15), need_chances=design.confidence > 0)
         design = with_chosen_sites(design, network.nodes, *run, progress.part(0.15, 0.15))
         plan = place_relays(network, design, progress.part(0.15, 1))
         tell(self.feedback, "planned", plan, None, None)

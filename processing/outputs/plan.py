@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from functools import partial
 from typing import Any
 
 from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputString
 
-from ...core.placement.plan import Plan
+from ...core.placement.plan import Plan, SensorChances
 from ...core.placement.tables import PLAN_TABLES
 from ...core.report.plan.verdict import plan_verdict
 from ...core.site.site import Site
@@ -37,8 +38,19 @@ def add_plan_outputs(algorithm: Any) -> None:
     add_number_output(algorithm, "COST", tr("Cost of the relays"))
     add_number_output(algorithm, "LOWER_BOUND", tr("Cost below which no plan exists"))
     algorithm.addOutput(QgsProcessingOutputBoolean("OPTIMAL", tr("Proven to be the cheapest")))
-    add_number_output(algorithm, "UNSERVED_COUNT", tr("Sensors that lack routes"))
+    add_number_output(algorithm, "UNSERVED_COUNT", tr("Sensors that are not served"))
+    add_chance_outputs(algorithm)
     algorithm.addOutput(QgsProcessingOutputString("VERDICT", tr("The result in plain words")))
+
+
+def add_chance_outputs(algorithm: Any) -> None:
+    add_number_output(algorithm, "MEAN_CHANCE", tr("Mean chance that a sensor has a route"))
+    add_number_output(algorithm, "MIN_CHANCE", tr("Least chance that a sensor has a route"))
+
+
+def chance_values(result: SensorChances) -> dict[str, float | None]:
+    values = {"MEAN_CHANCE": result.mean_chance, "MIN_CHANCE": result.min_chance}
+    return {name: None if math.isnan(value) else value for name, value in values.items()}
 
 
 def offer_plan(
@@ -63,6 +75,7 @@ def offer_plan(
         "LOWER_BOUND": float(plan.lower_bound),
         "OPTIMAL": bool(plan.optimal),
         "UNSERVED_COUNT": plan.unserved_count,
+        **chance_values(plan),
         "VERDICT": " ".join(verdict),
     }
 

@@ -30,6 +30,26 @@ def add_route_count(algorithm: Any) -> None:
     add_number(algorithm, "ROUTE_COUNT", label, _DEFAULT.route_count, hint, whole=True, least=1)
 
 
+def add_shared_error(algorithm: Any) -> None:
+    label = tr("Shared error (0 to 1)")
+    hint = tr(
+        "The share of the variance of a link's error that belongs to its two ends, and so is "
+        "common to their other links."
+    )
+    default = _DEFAULT.shared_error
+    add_number(algorithm, "SHARED_ERROR", label, default, hint, least=0, most=1, advanced=True)
+
+
+def add_confidence(algorithm: Any) -> None:
+    label = tr("Confidence (0 to 1)")
+    hint = tr(
+        "The least chance, such as 0.95, that each sensor has a route once the plan is built. At "
+        "0 the plan is the cheapest, and among the cheapest a sturdy one."
+    )
+    add_number(algorithm, "CONFIDENCE", label, _DEFAULT.confidence, hint, least=0, most=1)
+    add_shared_error(algorithm)
+
+
 def add_time_limit(algorithm: Any) -> None:
     hint = tr("When it has passed, the best plan so far is the result.")
     add_number(algorithm, "TIME_LIMIT", tr("Time limit (s)"), _DEFAULT.time_limit, hint, least=0)
@@ -45,6 +65,7 @@ def add_design_parameters(algorithm: Any, layer: str) -> None:
     """`layer` is the parameter on whose features PINNED and BANNED are evaluated."""
     add_max_hops(algorithm)
     add_route_count(algorithm)
+    add_confidence(algorithm)
     add_time_limit(algorithm)
     methods = {
         Method.BEST: tr("Best plan, with a proof"),
@@ -70,14 +91,14 @@ def add_design_parameters(algorithm: Any, layer: str) -> None:
 
 
 def read_design(algorithm: Any, parameters: dict[str, Any], context: Any) -> Design:
-    """All but the pinned and banned candidates, which need the nodes."""
-    return Design(
-        max_hops=algorithm.parameterAsInt(parameters, "MAX_HOPS", context),
-        route_count=algorithm.parameterAsInt(parameters, "ROUTE_COUNT", context),
-        method=algorithm.parameterAsEnum(parameters, "METHOD", context),
-        time_limit=algorithm.parameterAsDouble(parameters, "TIME_LIMIT", context),
-        seed=algorithm.parameterAsInt(parameters, "SEED", context),
-    )
+    """Those that the algorithm has, but for the pinned and banned, which need the nodes."""
+    readers = {
+        **dict.fromkeys(("MAX_HOPS", "ROUTE_COUNT", "SEED"), algorithm.parameterAsInt),
+        **dict.fromkeys(("TIME_LIMIT", "CONFIDENCE", "SHARED_ERROR"), algorithm.parameterAsDouble),
+        "METHOD": algorithm.parameterAsEnum,
+    }
+    own = {name: read for name, read in readers.items() if algorithm.parameterDefinition(name)}
+    return Design(**{name.lower(): read(parameters, name, context) for name, read in own.items()})
 
 
 def with_chosen_sites(

@@ -21,7 +21,12 @@ def add_network_parameters(algorithm: Any) -> None:
 
 
 def read_network(
-    algorithm: Any, parameters: dict[str, Any], context: Any, progress: Progress
+    algorithm: Any,
+    parameters: dict[str, Any],
+    context: Any,
+    progress: Progress,
+    *,
+    need_chances: bool = False,
 ) -> Network:
     from ...core.network.from_tables import network_from_tables
     from ..inputs.layers import read_layer
@@ -36,7 +41,7 @@ def read_network(
     links = read_whole_table(algorithm, "FEASIBLE_LINKS", parameters, share)
     if links is None:
         links = frame("FEASIBLE_LINKS", share, geometry=False)
-    return network_from_tables(nodes, links, progress)
+    return network_from_tables(nodes, links, progress, need_chances=need_chances)
 
 
 def add_network_outputs(algorithm: Any, *, links_are_usual: bool) -> None:

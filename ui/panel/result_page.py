@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QMenu, QVBoxLayout, QW
 
 from ...core.placement.plan import Status
 from ...core.support.translation import tr
+from ...core.support.wording import percent
 from ...processing.outputs.staging import Stage, write_failure
 from ...processing.outputs.styles.symbols import ORANGE
 from ..algorithms import algorithm_named, open_algorithm
@@ -23,9 +24,9 @@ from .widgets import NodeList, notice, plain_label, say, tool_button
 
 # Each algorithm that follows a plan, and what it takes over besides the nodes and links.
 _NEXT_STEPS = {
-    "audit": ("RELAYS", "MAX_HOPS", "ROUTE_COUNT"),
+    "audit": ("RELAYS", "MAX_HOPS", "ROUTE_COUNT", "SHARED_ERROR"),
     "simulate": ("ROUTES",),
-    "tradeoff": ("MAX_HOPS",),
+    "tradeoff": ("MAX_HOPS", "SHARED_ERROR"),
     "applysurvey": ("RADIO", "FREQUENCY"),
 }
 
@@ -134,11 +135,16 @@ def _unserved(file: PlanFile) -> list[Any]:
         Status.TOO_FAR: tr("Needs {hops} hops"),
         Status.FEWER_ROUTES: tr("Possible routes: {routes}"),
         Status.UNDECIDED: tr("Routes found: {routes}"),
+        Status.UNSURE: tr("Chance: {chance}"),
     }
     return [
         (
             nodes[each["node"]],
-            remarks[Status(each["status"])].format(hops=each["min_hops"], routes=each["routes"]),
+            remarks[Status(each["status"])].format(
+                hops=each["min_hops"],
+                routes=each["routes"],
+                chance=percent(each["chance"]) if each["status"] == "unsure" else "",
+            ),
         )
         for each in sensors
     ]

@@ -10,9 +10,10 @@ from numpy.typing import ArrayLike
 
 from ...network.network import Network
 from ...network.nodes import Role
-from ...placement.design import Design
-from ...placement.plan import Status
-from ...support.arrays import Ints, freeze
+from ...network.worlds import sensor_chances
+from ...placement.design import Design, require_chances
+from ...placement.plan import SensorChances, Status
+from ...support.arrays import UNSTATED, Floats, Ints, fill_unstated, freeze
 from ...support.errors import InputError
 from ...support.progress import Progress
 from ...support.translation import tr
@@ -21,13 +22,14 @@ from .routes import RouteCounter
 
 
 @dataclass(frozen=True, eq=False)
-class Audit:
+class Audit(SensorChances):
     """Nodes are rows of `network.nodes`; `relays` are the candidates taken as built.
 
     The other arrays have a value for each node. `routes` counts a sensor's disjoint routes within
     the hop limit, up to the route count. `hops` is the fewest hops to a base in the built network
     and `min_hops` the same with every candidate built, or -1. `cut_off` counts the other sensors
     that lose their last route when the node alone fails; bases are taken never to fail.
+    `chance` is a sensor's probability of a route, and NaN where the links have no chances.
     """
 
     network: Network
@@ -38,10 +40,12 @@ class Audit:
     hops: Ints
     min_hops: Ints
     cut_off: Ints
+    chance: Floats = UNSTATED
 
     def __post_init__(self) -> None:
         freeze(self, relays=np.int64, routes=np.int64, cut_off=np.int64)
-        freeze(self, hops=np.int64, min_hops=np.int64)
+        fill_unstated(self, len(self.hops), chance=np.nan)
+        freeze(self, hops=np.int64, min_hops=np.int64, chance=float)
 
     @property
     def unserved_count(self) -> int:
@@ -62,7 +66,7 @@ def audit_network(
 ) -> Audit:
     """Audit the bases, sensors, installed relays and the nodes at the rows `relays`.
 
-    Of `design`, only the hop limit and the route count matter.
+    Of `design`, the hop limit, the route count, the confidence and the shared error matter.
     """
     design, progress = design or Design(), progress or Progress()
     nodes = network.nodes
@@ -71,10 +75,12 @@ def audit_network(
             tr("The nodes lack a base or a sensor."),
             tr("An audit needs a node with the role 'base' and one with the role 'sensor'."),
         )
+    require_chances(network, design)
     bought = _candidates_among(network, relays)
     built = BuiltNetwork(network, bought, design.max_hops)
     counter = RouteCounter(built, design.route_count)
 
+    chance = sensor_chances(network, bought, design.max_hops, design.shared_error)
     cut_off = np.zeros(len(nodes), dtype=np.int64)
     for node in _watched(np.flatnonzero(np.array(built.depth) > 0), progress.part(0, 0.3)):
         lost = built.cut_off_by(node)
@@ -88,12 +94,14 @@ def audit_network(
         if not found:
             status[sensor] = Status.TOO_FAR if built.depth[sensor] > 0 else Status.UNREACHABLE
         elif found == design.route_count:
-            status[sensor] = Status.OK
+            status[sensor] = Status.OK.given(chance[sensor], design.confidence)
         else:
             status[sensor] = Status.FEWER_ROUTES if found == most else Status.UNDECIDED
 
     min_hops = hops_to_base(network.links.ends, nodes.having(Role.BASE), nodes.forwards)
-    return Audit(network, design, bought, status, routes, np.array(built.depth), min_hops, cut_off)
+    return Audit(
+        network, design, bought, status, routes, np.array(built.depth), min_hops, cut_off, chance
+    )
 
 
 def _candidates_among(network: Network, relays: ArrayLike) -> Ints:

@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 
 from ...network.network import Network
 from ...network.nodes import Role
+from ...network.worlds import links_among_built
 from ...support.arrays import Bools, Ints
 
 
@@ -25,7 +26,7 @@ class BuiltNetwork:
 
     def __init__(self, network: Network, relays: ArrayLike, max_hops: int) -> None:
         nodes = network.nodes
-        ends = built_links(network, relays)
+        ends = network.links.ends[links_among_built(network, np.asarray(relays, dtype=np.int64))]
         self.max_hops = max_hops
         is_base = nodes.having(Role.BASE)
         depth = hops_to_base(ends, is_base, nodes.forwards)
@@ -73,14 +74,6 @@ class BuiltNetwork:
                 if lost_parents[child] == self._parent_count[child]:
                     found.append(child)
         return found[1:]
-
-
-def built_links(network: Network, relays: ArrayLike) -> Ints:
-    """The ends of the links that touch no candidate other than `relays`."""
-    built = ~network.nodes.having(Role.CANDIDATE)
-    built[np.asarray(relays, dtype=np.int64)] = True
-    ends = network.links.ends
-    return np.asarray(ends[built[ends[:, 0]] & built[ends[:, 1]]])
 
 
 def hops_to_base(ends: Ints, is_base: Bools, forwards: Bools) -> Ints:

@@ -7,9 +7,10 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...analysis.audit.audit import Audit
-from ...analysis.audit.graph import built_links
 from ...network.nodes import Role
+from ...network.worlds import links_among_built
 from ...support.translation import tr
+from ..chance import chance_figure, is_shaky
 from ..charts import INK, histogram
 from ..map import Marks, network_map
 from ..node_tables import Columns, network_marks, node_table, relay_table, unserved_table
@@ -23,11 +24,14 @@ def audit_report(audit: Audit, settings: Mapping[str, str]) -> str:
     sensors = len(audit.status)
     relays = np.union1d(audit.relays, np.flatnonzero(nodes.having(Role.INSTALLED)))
     page = Page(tr("Network audit"))
-    page.verdict(audit_verdict(audit), all_well=not audit.unserved_count and not len(weak))
+    page.verdict(
+        audit_verdict(audit), all_well=not (audit.unserved_count or len(weak) or is_shaky(audit))
+    )
     page.key_figures(
         {
             tr("Relays"): str(len(relays)),
             tr("Sensors served"): f"{sensors - audit.unserved_count} / {sensors}",
+            **chance_figure(audit),
             tr("Weak points"): str(len(weak)),
             tr("Most cut off by one failure"): str(audit.cut_off.max()),
         }
@@ -35,19 +39,19 @@ def audit_report(audit: Audit, settings: Mapping[str, str]) -> str:
     page.map(audit_map(audit, show_weak_points=True))
     _charts(page, audit)
     _weak_point_list(page, audit)
-    unserved_table(page, nodes, audit.status, audit.routes, audit.hops)
+    unserved_table(page, nodes, audit.status, audit.routes, audit.hops, audit.chance)
     relay_table(page, tr("Relays"), nodes, relays, {})
     page.settings(settings)
     return page.html()
 
 
 def audit_map(audit: Audit, *, show_weak_points: bool) -> Picture | None:
-    nodes, ends = audit.network.nodes, built_links(audit.network, audit.relays)
+    nodes, links = audit.network.nodes, links_among_built(audit.network, audit.relays)
     marks = network_marks(nodes, audit.relays, audit.status)
     if show_weak_points:
         marks.insert(0, Marks(tr("Weak point"), audit.weak_points, "o", INK, 2.2, numbered=True))
     caption = tr("The built network and all its feasible links. Any labels are nodes' numbers.")
-    return network_map(nodes, ends, np.zeros(len(ends), dtype=np.int64), marks, caption)
+    return network_map(audit.network, links, np.zeros(len(links), dtype=np.int64), marks, caption)
 
 
 def _charts(page: Page, audit: Audit) -> None:

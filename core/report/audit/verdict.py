@@ -10,6 +10,7 @@ from ...placement.plan import Status
 from ...support.arrays import Ints
 from ...support.translation import tr
 from ...support.wording import listing
+from ..chance import chance_sentences, trouble_sentences
 from ..sentences import hop_limit_sentence, sensors_by_status, service_sentence, status_sentence
 
 
@@ -18,7 +19,8 @@ def audit_verdict(audit: Audit) -> list[str]:
     nodes, design = audit.network.nodes, audit.design
     verdict = [
         _headline(audit),
-        service_sentence(len(audit.status), audit.unserved_count, design),
+        service_sentence(audit.status, design),
+        *chance_sentences(audit),
     ]
     if len(audit.weak_points):
         worst = audit.weak_points[0]
@@ -51,6 +53,8 @@ def _headline(audit: Audit) -> str:
 
 
 def _advice(audit: Audit, status: Status, sensors: Ints) -> list[str]:
+    if status is Status.UNSURE:
+        return list(trouble_sentences(audit, sensors))
     advice = [hop_limit_sentence(audit.hops[sensors])] if status is Status.TOO_FAR else []
     least = audit.min_hops[sensors]
     curable = (audit.routes[sensors] == 0) & (least > 0) & (least <= audit.design.max_hops)

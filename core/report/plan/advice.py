@@ -17,6 +17,7 @@ from ...placement.problem import UNREACHED, breadth_first, neighbours_of, symmet
 from ...support.arrays import Bools, Ints
 from ...support.translation import tr
 from ...support.wording import listing, number
+from ..chance import trouble_sentences
 from ..sentences import hop_limit_sentence, sensors_by_status, status_sentence
 
 _EXAMPLES = 3
@@ -30,6 +31,7 @@ def advice_for_unserved(plan: Plan) -> list[str]:
         Status.UNREACHABLE: adviser.unreachable,
         Status.FEWER_ROUTES: adviser.fewer_routes,
         Status.UNDECIDED: adviser.undecided,
+        Status.UNSURE: adviser.unsure,
     }
     paragraphs = [
         " ".join([status_sentence(status, plan.network.nodes.name[rows]), *advice[status](rows)])
@@ -103,6 +105,13 @@ class _Adviser:
             yield tr("A longer TIME_LIMIT may settle this.")
         else:
             yield tr("METHOD 0 searches for routes exactly.")
+
+    def unsure(self, sensors: Ints) -> Iterator[str]:
+        yield from trouble_sentences(self._plan, sensors)
+        if self._plan.out_of_time:
+            yield tr("The search was stopped before it could help: give a longer TIME_LIMIT.")
+        else:
+            yield tr("Measure there, raise the antennas, or add a candidate site nearby.")
 
     def bans(self) -> Iterator[str]:
         gainers, blockers = self._gain_from(self._banned & self._nodes.forwards)

@@ -8,16 +8,17 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...network.nodes import Nodes, Role
+from ...network.worlds import links_among_built
 from ...placement.plan import Plan
 from ...site.defaults import LAYER_OF_ROLE
 from ...site.site import Site
-from ...support.arrays import Ints
 from ...support.translation import tr
 from ...support.wording import number
-from ..charts import histogram
-from ..map import network_map
-from ..node_tables import network_marks, relay_table, unserved_table
-from ..page import Page
+from ..chance import chance_figure, is_shaky
+from ..charts import BLUE, INK, RED, count_on, histogram, literal, new_chart, picture
+from ..map import Marks, network_map
+from ..node_tables import network_marks, relay_table, unserved_table, weak_link_table
+from ..page import Page, Picture
 from .verdict import plan_verdict
 
 
@@ -25,26 +26,23 @@ def plan_report(plan: Plan, settings: Mapping[str, str], site: Site | None = Non
     """The HTML page. `settings` is shown as given; `site` puts obstacles and relief on the map."""
     nodes = plan.network.nodes
     page = Page(tr("Relay plan"))
-    page.verdict(plan_verdict(plan), all_well=not plan.unserved_count)
+    page.verdict(plan_verdict(plan), all_well=not plan.unserved_count and not is_shaky(plan))
     page.key_figures(
         {
             tr("Relays to buy"): str(plan.relay_count),
             tr("Cost"): number(plan.cost),
             tr("Lower bound"): number(plan.lower_bound),
             tr("Sensors served"): f"{len(plan.status) - plan.unserved_count} / {len(plan.status)}",
+            **chance_figure(plan),
         }
     )
     page.note(_node_counts(nodes))
-    ends, load = _used_links(plan)
-    marks = network_marks(nodes, plan.relays, plan.status)
-    caption = tr(
-        "The planned network. A wider link carries more routes. Any labels are nodes' numbers."
-    )
-    page.map(network_map(nodes, ends, load, marks, caption, site))
-    _charts(page, plan, ends)
+    page.map(_map(plan, site))
+    _chances(page, plan)
+    _charts(page, plan)
     route_counts = np.zeros(len(nodes), dtype=np.int64)
     route_counts[list(plan.routes)] = [len(own) for own in plan.routes.values()]
-    unserved_table(page, nodes, plan.status, route_counts, plan.min_hops)
+    unserved_table(page, nodes, plan.status, route_counts, plan.min_hops, plan.chance)
     carried = {tr("Sensors carried"): plan.node_load[plan.relays].tolist()}
     relay_table(page, tr("Installation list"), nodes, plan.relays, carried)
     page.settings(settings)
@@ -57,18 +55,53 @@ def _node_counts(nodes: Nodes) -> str:
     return tr("Nodes from each layer: {counts}.").format(counts=", ".join(layers))
 
 
-def _used_links(plan: Plan) -> tuple[Ints, Ints]:
-    steps = [step for own in plan.routes.values() for r in own for step in zip(r, r[1:])]
-    rows, load = np.unique(plan.network.links.rows_of(steps), return_counts=True)
-    return plan.network.links.ends[rows], load
+def _map(plan: Plan, site: Site | None) -> Picture | None:
+    network, (used, load) = plan.network, plan.used_links
+    marks = network_marks(network.nodes, np.setdiff1d(plan.relays, plan.standby), plan.status)
+    marks.append(Marks(tr("Relay standing by"), plan.standby, "^", BLUE, 1.25, numbered=True))
+    built = links_among_built(network, plan.relays)
+    spare = built[np.isin(network.links.ends[built], plan.standby).any(axis=1)]
+    caption = tr(
+        "The planned network. A wider link carries more routes. Any labels are nodes' numbers."
+    )
+    links, load = np.append(used, spare), np.pad(load, (0, len(spare)))
+    return network_map(network, links, load, marks, caption, site)
 
 
-def _charts(page: Page, plan: Plan, ends: Ints) -> None:
+def _chances(page: Page, plan: Plan) -> None:
+    if not np.any(plan.chance > 0):
+        return
+    page.heading(tr("How sure it is"))
+    axes = new_chart(tr("Sensors, from the least sure"), tr("Chance (%)"))
+    curves = [(plan.chance, plan.cost, {"color": BLUE})]
+    if plan.baseline is not None and plan.baseline.cost < plan.cost:
+        curves.append((plan.baseline.chance, plan.baseline.cost, {"color": RED, "ls": "--"}))
+    for chance, cost, style in curves:
+        rising = 100 * np.sort(chance[plan.sensors])
+        label = literal(tr("At a cost of {cost}").format(cost=number(cost)))
+        axes.stairs(rising, np.arange(len(rising) + 1), baseline=None, label=label, lw=1.6, **style)
+    axes.set_ylim(0, 102)
+    count_on(axes.xaxis)
+    axes.legend(frameon=False, fontsize=8.5, labelcolor=INK, loc="lower right")
+    used, load = plan.used_links
+    page.pictures(
+        picture(axes, tr("Each sensor's chance of a route, over any links among the built nodes.")),
+        histogram(
+            100 * plan.network.links.chance[used],
+            tr("Chance (%)"),
+            tr("Links"),
+            tr("The chance that each link in use works."),
+        ),
+    )
+    weak_link_table(page, plan.network, used, {tr("Routes"): load.tolist()})
+
+
+def _charts(page: Page, plan: Plan) -> None:
     hops = [len(own[0]) - 1 for own in plan.routes.values() if own]
     if not hops:
         return
     links = plan.network.links
-    used = links.rows_of(ends)
+    used, _ = plan.used_links
     charts: list[tuple[ArrayLike, str, str, str]] = [
         (hops, tr("Hops"), tr("Sensors"), tr("Hops on each sensor's primary route.")),
         (

@@ -89,7 +89,7 @@ def _map(result: Simulation) -> Picture | None:
         Marks(tr("Nothing sent"), silent, "X", INK, 1.4, numbered=True),
     ]
     caption = tr("The primary routes. A wider link carries more of them; labels are node numbers.")
-    return network_map(nodes, ends, load, marks, caption)
+    return network_map(result.network, result.network.links.rows_of(ends), load, marks, caption)
 
 
 def _by_hops(result: Simulation, figure: Estimate, scale: float, label: str) -> Picture:

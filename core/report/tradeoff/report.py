@@ -1,31 +1,53 @@
-"""What one more hop or one more route would cost."""
+"""What one more hop, one more route or more confidence would cost."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from itertools import cycle
 from typing import Any
+
+import numpy as np
 
 from ...analysis.audit.audit import audit_network
 from ...analysis.tradeoff import Option
 from ...network.network import Network
+from ...network.worlds import WEAK
 from ...placement.design import Design
 from ...support.translation import tr
+from ...support.wording import percent
 from ..audit.report import audit_map
 from ..charts import BLUE, GREEN, INK, PURPLE, RED, count_on, literal, new_chart, picture
-from ..node_tables import relay_table, unserved_table
+from ..node_tables import in_percent, relay_table, unserved_table
 from ..page import Page, Picture
-from .verdict import by_route_count, cheapest_of_best_served, tradeoff_verdict
+from .verdict import (
+    by_route_count,
+    cheapest_of_best_served,
+    surest_served,
+    tradeoff_verdict,
+    varies_confidence,
+)
 
 
-def tradeoff_report(network: Network, options: list[Option], settings: Mapping[str, str]) -> str:
+def tradeoff_report(
+    network: Network, design: Design, options: list[Option], settings: Mapping[str, str]
+) -> str:
     """The HTML page. `settings` is shown as given."""
-    page = Page(tr("Hops, routes and cost"))
-    served = [option for option in options if not option.unserved_count]
-    page.verdict(tradeoff_verdict(options), all_well=bool(served))
-    page.pictures(_cost_chart(options), _unserved_chart(options))
+    if varies_confidence(options):
+        page, shown = Page(tr("Confidence and cost")), surest_served(options)
+        charts = _confidence_charts(options)
+        heading = tr("The plan for a confidence of {confidence}")
+    else:
+        page = Page(tr("Hops, routes and cost"))
+        shown = cheapest_of_best_served(by_route_count(options)[0])
+        charts = [_cost_chart(options), _unserved_chart(options)]
+        heading = tr("The plan for one route and a hop limit of {hops}")
+    served = any(not option.unserved_count for option in options)
+    page.verdict(tradeoff_verdict(options), all_well=served and not shown.chances.min() < WEAK)
+    page.pictures(*charts)
     _option_table(page, options)
-    _show_plan(page, network, cheapest_of_best_served(by_route_count(options)[0]))
+    page.heading(heading.format(hops=shown.max_hops, confidence=percent(shown.confidence)))
+    _show_plan(page, network, design, shown)
     page.settings(settings)
     return page.html()
 
@@ -42,6 +64,8 @@ def _option_table(page: Page, options: list[Option]) -> None:
         [
             tr("Routes"),
             tr("Hop limit"),
+            tr("Confidence (%)"),
+            tr("Mean chance (%)"),
             tr("Relays to buy"),
             tr("Cost"),
             tr("Lower bound"),
@@ -52,6 +76,8 @@ def _option_table(page: Page, options: list[Option]) -> None:
             [
                 option.route_count,
                 option.max_hops,
+                100 * option.confidence if options[-1].confidence else np.nan,
+                *in_percent(np.array([option.chance])),
                 len(option.relays),
                 option.cost,
                 option.bound,
@@ -63,13 +89,31 @@ def _option_table(page: Page, options: list[Option]) -> None:
     )
 
 
-def _show_plan(page: Page, network: Network, option: Option) -> None:
-    heading = tr("The plan for one route and a hop limit of {hops}")
-    page.heading(heading.format(hops=option.max_hops))
-    audit = audit_network(network, option.relays, Design(option.max_hops, option.route_count))
+def _show_plan(page: Page, network: Network, design: Design, option: Option) -> None:
+    routes, hops, confidence = option.key
+    asked = replace(design, route_count=routes, max_hops=hops, confidence=confidence)
+    audit = audit_network(network, option.relays, asked)
     page.map(audit_map(audit, show_weak_points=False))
-    unserved_table(page, network.nodes, audit.status, audit.routes, audit.min_hops)
+    unserved_table(page, network.nodes, audit.status, audit.routes, audit.min_hops, audit.chance)
     relay_table(page, tr("Installation list"), network.nodes, option.relays, {})
+
+
+def _confidence_charts(options: list[Option]) -> list[Picture]:
+    places = np.arange(len(options))
+    cost, chance = (new_chart(tr("Confidence"), each) for each in (tr("Cost"), tr("Chance (%)")))
+    fills = ["white" if option.unserved_count else BLUE for option in options]
+    cost.bar_label(cost.bar(places, [o.cost for o in options], color=fills, ec=BLUE), fontsize=8.5)
+    cost.margins(y=0.12)
+    for label, figure, style in ((tr("Mean"), np.mean, "o-"), (tr("Least"), np.min, "s--")):
+        values = [100 * figure(option.chances) for option in options]
+        chance.plot(places, values, style, color=BLUE if style == "o-" else RED, label=label, ms=5)
+    chance.legend(frameon=False, fontsize=8.5, labelcolor=INK)
+    for axes in (cost, chance):
+        axes.set_xticks(places, [percent(option.confidence) for option in options])
+    return [
+        picture(cost, tr("The cheapest plan found. A hollow bar leaves sensors short.")),
+        picture(chance, tr("The sensors' chances under each plan.")),
+    ]
 
 
 def _cost_chart(options: list[Option]) -> Picture:

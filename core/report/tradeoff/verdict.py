@@ -6,12 +6,17 @@ from itertools import groupby
 
 from ...analysis.tradeoff import Option
 from ...support.translation import tr
-from ...support.wording import number
+from ...support.wording import number, percent
 
 
 def tradeoff_verdict(options: list[Option]) -> list[str]:
+    if varies_confidence(options):
+        return _about_confidence(options)
     rows = by_route_count(options)
     verdict = [_headline(rows[0]), *map(_about_route_count, rows)]
+    if options[0].confidence:
+        text = tr("Each is the cheapest plan found for a confidence of {confidence}.")
+        return [*verdict, text.format(confidence=percent(options[0].confidence))]
     unproven = sum(not option.optimal for option in options)
     if not unproven:
         return [*verdict, tr("Every option is proven optimal.")]
@@ -19,6 +24,41 @@ def tradeoff_verdict(options: list[Option]) -> list[str]:
         "Options not proven optimal: {count} of {all}. A longer TIME_LIMIT may make them cheaper."
     )
     return [*verdict, text.format(count=unproven, all=len(options))]
+
+
+def varies_confidence(options: list[Option]) -> bool:
+    return options[0].confidence != options[-1].confidence
+
+
+def surest_served(options: list[Option]) -> Option:
+    """That of the highest confidence which leaves no more sensors short than the cheapest does."""
+    return [each for each in options if each.unserved_count <= options[0].unserved_count][-1]
+
+
+def _about_confidence(options: list[Option]) -> list[str]:
+    def filled(text: str, option: Option) -> str:
+        return text.format(
+            confidence=percent(option.confidence),
+            cost=number(option.cost),
+            relays=len(option.relays),
+            mean=percent(option.chance),
+            short=option.unserved_count,
+        )
+
+    best = surest_served(options)
+    headline = tr("A confidence of {confidence} can be had for a cost of {cost}.")
+    if not best.confidence:
+        headline = tr("No confidence tried here was reached for every sensor.")
+    cheapest = tr("The cheapest plan costs {cost} (relays: {relays}), at a mean chance of {mean}.")
+    reached = tr("For {confidence}, the cost is {cost} (relays: {relays}).")
+    missed = tr(
+        "For {confidence}, a cost of {cost} (relays: {relays}) leaves sensors short: {short}."
+    )
+    return [
+        filled(headline, best),
+        filled(cheapest, options[0]),
+        " ".join(filled(missed if each.unserved_count else reached, each) for each in options[1:]),
+    ]
 
 
 def by_route_count(options: list[Option]) -> list[list[Option]]:

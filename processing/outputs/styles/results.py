@@ -14,7 +14,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
+from ....core.network.worlds import WEAK
 from ....core.support.translation import tr
+from ....core.support.wording import percent
 from .symbols import (
     BLACK,
     BLUE,
@@ -79,6 +81,7 @@ def _relays() -> _Legend:
     return [
         (tr("Carries 10 or more sensors"), '"load" >= 10', marker("triangle", ORANGE, 5.6)),
         (tr("Carries fewer"), "ELSE", marker("triangle", ORANGE, 4.2)),
+        (tr("Stands by"), '"load" = 0', marker("triangle", SKY, 3.4)),
     ]
 
 
@@ -90,9 +93,17 @@ def _sensor_status() -> _Legend:
         (tr("Too many hops away"), "too_far", marker("square", VERMILION, 3.4)),
         (tr("Fewer routes than asked"), "fewer_routes", marker("diamond", PURPLE, 4.2)),
         (tr("More routes undecided"), "undecided", marker("pentagon", WHITE, 3.8)),
-        (tr("Served"), "ok", marker("circle", GREEN, 2.8, WHITE)),
+        (tr("Less sure than asked"), "unsure", marker("hexagon", YELLOW, 4.0)),
     ]
-    return [(label, f"\"status\" = '{status}'", symbol) for label, status, symbol in rows]
+    return [
+        *((label, f"\"status\" = '{status}'", symbol) for label, status, symbol in rows),
+        (
+            tr("Served, chance under {weak}").format(weak=percent(WEAK)),
+            f'"status" = \'ok\' AND "chance" < {WEAK}',
+            marker("circle", YELLOW, 3.2),
+        ),
+        (tr("Served"), "ELSE", marker("circle", GREEN, 2.8, WHITE)),
+    ]
 
 
 def _links() -> _Legend:
@@ -100,6 +111,11 @@ def _links() -> _Legend:
         return f'"primary" AND "load" {loads}', line(BLUE, width)
 
     return [
+        (
+            tr("Chance under {weak}").format(weak=percent(WEAK)),
+            f'"chance" < {WEAK}',
+            line(VERMILION, 0.7, "dot"),
+        ),
         (tr("20 or more routes"), *primary(">= 20", 1.7)),
         (tr("5 to 19 routes"), *primary('>= 5 AND "load" < 20', 1.1)),
         (tr("2 to 4 routes"), *primary("IN (2, 3, 4)", 0.65)),

@@ -55,7 +55,7 @@ def pages(network):
     return [
         plan_report(plan, settings),
         audit_report(audit_network(network, plan.relays), settings),
-        tradeoff_report(network, trade_off(network, Design(3, 2)), settings),
+        tradeoff_report(network, Design(3, 2), trade_off(network, Design(3, 2)), settings),
     ]
 
 

@@ -11,11 +11,24 @@ POINT, LINE = ("Point", "POINT(0 0)"), ("LineString", "LINESTRING(0 0, 1 1)")
 KINDS = {
     "NODES": (POINT, {"role": ["base", "installed", "sensor", "candidate"]}),
     "CANDIDATES": (POINT, {"name": ["site 1"]}),
-    "RELAYS": (POINT, {"load": [10, 0]}),
-    "SENSOR_STATUS": (POINT, {"status": [status.value for status in Status]}),
+    "RELAYS": (POINT, {"load": [10, 1, 0]}),
+    "SENSOR_STATUS": (
+        POINT,
+        {
+            "status": [*(each.value for each in Status), "ok"],
+            "chance": [None] * len(Status) + [0.8],
+        },
+    ),
     "WEAK_POINTS": (POINT, {"cut_off": [10, 3, 2]}),
     "DELIVERY": (POINT, {"delivery": [0.5, 0.9, 0.99, None]}),
-    "LINKS": (LINE, {"load": [20, 5, 4, 1, 7], "primary": [True] * 4 + [False]}),
+    "LINKS": (
+        LINE,
+        {
+            "load": [20, 5, 4, 1, 7, 7],
+            "primary": [True] * 4 + [False] * 2,
+            "chance": [0.9] * 5 + [0.8],
+        },
+    ),
     "ROUTES": (LINE, {"rank": [1, 3]}),
     "REJECTED_LINKS": (LINE, {"reason": ["obstacle", "terrain", "weak"]}),
     "FEASIBLE_LINKS": (
