@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
 from ..network.network import Links, Network
 from ..radio.model import LinkModel
 from ..support.arrays import Bools, Floats, Ints
+from ..support.defaults import SHARED_ERROR
 from ..support.errors import InputError
 from ..support.translation import tr
 from .fit import PathLossFit, fit_path_loss
+from .node_errors import updated_chances
 from .readings import MIN_PDR, Readings
 
 
@@ -31,11 +33,17 @@ class SurveyResult:
 
 
 def apply_survey(
-    network: Network, readings: Readings, min_pdr: float = MIN_PDR, radio: LinkModel | None = None
+    network: Network,
+    readings: Readings,
+    min_pdr: float = MIN_PDR,
+    radio: LinkModel | None = None,
+    *,
+    shared_error: float = SHARED_ERROR,
 ) -> SurveyResult:
     """A measured pair links if its worse direction, averaged over repeats, reaches `min_pdr`.
 
-    `radio` is what the survey was made with. It matters only to the fit's link budget.
+    `radio` is what the survey was made with. It matters only to the fit's link budget. By the
+    `shared_error`, what was measured at a node moves the chances of its other links.
     """
     if not 0 <= min_pdr <= 1:
         raise InputError(
@@ -46,13 +54,16 @@ def apply_survey(
     worst_first = np.argsort(pdr)
     measured = Links.of(directions[worst_first], pdr=pdr[worst_first])
     good = measured.pdr >= round(min_pdr, 9)
-    predicted = network.links.rows_of(measured.ends) >= 0
+    rows = network.links.rows_of(measured.ends)
+    predicted = rows >= 0
+    chance = updated_chances(network.links, rows[predicted], good[predicted], shared_error)
+    informed = replace(network, links=replace(network.links, chance=chance))
 
     heard, rssi = _averaged(readings.ends, readings.rssi)
     nodes = network.nodes
     geometry = _lengths(network, heard), nodes.height[heard], nodes.ground[heard]
     return SurveyResult(
-        Network(nodes, _merged(network, measured, good), network.warnings),
+        Network(nodes, _merged(informed, measured, good), network.warnings),
         confirmed=int(np.sum(good & predicted)),
         added=int(np.sum(good & ~predicted)),
         removed=int(np.sum(~good & predicted)),
@@ -91,5 +102,6 @@ def _merged(network: Network, measured: Links, good: Bools) -> Links:
     at = measured.rows_of(both["ends"])
     both["pdr"][at >= 0] = measured.pdr[at[at >= 0]]
     both["measured"][at >= 0] = True
+    both["chance"][at >= 0] = 1
     kept = np.append(good, True)[at]
     return Links.of(both.pop("ends")[kept], **{name: values[kept] for name, values in both.items()})
