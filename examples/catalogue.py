@@ -52,7 +52,8 @@ def helsinki() -> Example:
             "CANDIDATES": (tr("Lamps, poles and traffic signals"), layer("candidates")),
             "OBSTACLES": (tr("Buildings"), layer("buildings")),
         },
-        parameters={"OBSTACLE_HEIGHT": '"height"', "RANGE": 300, "MAX_HOPS": 8},
+        # Few heights are mapped. The others get that of the district's usual six storeys.
+        parameters={"OBSTACLE_HEIGHT": 'coalesce("height", 20)', "RANGE": 300, "MAX_HOPS": 8},
         backdrop={
             "STREETS": (tr("Streets"), layer("streets")),
             "PARKS": (tr("Parks"), layer("parks")),

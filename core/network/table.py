@@ -80,6 +80,8 @@ class Table:
 
     columns: Mapping[str, Any]
     shapes: Shapes | None = None
+    warnings: tuple[str, ...] = ()
+    """The doubts about its rows, which a layer keeps as its abstract."""
 
     @classmethod
     def of_points(cls, frame: Any) -> Table:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -47,6 +48,11 @@ def link_table(network: Network, rows: Ints | slice = _ALL, **more: Any) -> Tabl
         chance=links.chance[rows],
         **more,
     )
+
+
+def feasible_link_table(network: Network) -> Table:
+    """FEASIBLE_LINKS, with the doubts about them."""
+    return replace(link_table(network), warnings=network.warnings)
 
 
 def pair_table(nodes: Nodes, ends: Ints, **more: Any) -> Table:

@@ -32,6 +32,7 @@ _ANGLE = re.compile(
 )
 _DECIMAL_PAIR = re.compile(r"([-+]?\d+\.\d+) ?[,; ] ?([-+]?\d+\.\d+)")
 _BETWEEN = re.compile(r" ?[,;/] ?| |(?<=[nsew])(?=\d)|(?<=[\d'\"°])(?=[nsew] ?\d)")
+_DECIMAL_COMMA = re.compile(r"(?<=\d),\d")
 _LONGEST_PAIR = 100
 
 
@@ -41,7 +42,7 @@ def parse_degrees(value: object, axis: Axis) -> float:
     Raises `InputError` for anything else; callers put the layer and feature before its problem.
     """
     try:
-        degrees = float(str(value))
+        degrees = float(str(value).replace("_", " ").replace(",", "."))
     except ValueError:
         angle = _angle(_tidy(value))
         degrees = angle[0] if angle and angle[1] in axis.value else math.nan
@@ -68,7 +69,9 @@ def parse_pair(value: object, first: Axis = LATITUDE) -> tuple[float, float]:
         return (other, one) if first is LATITUDE else (one, other)
     # "49,65" is one number.
     plausible = len(text) < _LONGEST_PAIR and not re.fullmatch(r"-?\d+,\d+", text)
-    gaps = _BETWEEN.finditer(text) if plausible else ()
+    gaps = list(_BETWEEN.finditer(text)) if plausible else []
+    if " " in text and "." not in text:
+        gaps = [gap for gap in gaps if not _DECIMAL_COMMA.match(text, gap.start())]
     readings = {_pair(text[: gap.start()], text[gap.end() :], first) for gap in gaps} - {None}
     if len(readings) == 1 and (pair := readings.pop()):
         return pair

@@ -71,13 +71,14 @@ class TerrainReader:
 
     def _check_colours(self) -> bool:
         """Whether the raster is a picture that is read as if it were heights."""
-        raster, found = self.raster, None
+        raster, found, has_colour = self.raster, None, False
         if raster.colours and raster.storage:
             column, row, width, height = self.window(margin=16)
             left, top = column + max(width - 256, 0) // 2, row + max(height - 256, 0) // 2
             left %= self.grid.columns_round_earth if self.wraps else raster.width
             size = min(width, 256, raster.width - left), min(height, 256)
-            found = likely_encoding(raster.colours(Window(left, top, *size)))
+            sample = raster.colours(Window(left, top, *size))
+            found, has_colour = likely_encoding(sample), bool(np.nan_to_num(sample).any())
         if found is not None and found != self._kind:
             problem = tr("{layer} looks like heights stored as {encoding} colours.").format(
                 layer=raster.label, encoding=ENCODINGS[found]
@@ -93,6 +94,13 @@ class TerrainReader:
                         "TERRAIN_KIND is {kind}, but {layer} has no red, green and blue bands."
                     ).format(kind=int(self._kind), layer=raster.label),
                     tr("Set it to 0 for a raster of heights."),
+                )
+            if found is None and has_colour:
+                raise InputError(
+                    tr("{layer} looks like a coloured map or a hillshade, not {encoding}.").format(
+                        layer=raster.label, encoding=ENCODINGS[self._kind]
+                    ),
+                    tr("Give TERRAIN an elevation raster, or tiles without lossy compression."),
                 )
             return False
         elif raster.bands > 2 or raster.storage == "palette":

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import NULL
 
-from ...core.network.tables import link_table
+from ...core.network.tables import feasible_link_table
 from ...core.radio.model import LinkModel
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
@@ -74,7 +74,9 @@ class ApplySurvey(RelayPlanAlgorithm):
             progress.info(sentence)
         for sentence in survey_warnings(result):
             progress.warn(sentence)
-        outputs.add_table("OUTPUT", lambda: link_table(result.network), style="FEASIBLE_LINKS")
+        outputs.add_table(
+            "OUTPUT", lambda: feasible_link_table(result.network), style="FEASIBLE_LINKS"
+        )
         return {
             "LINK_COUNT": len(result.network.links),
             "PATH_LOSS_EXPONENT": result.fit and result.fit.exponent,

@@ -12,7 +12,6 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameters,
     QgsProviderRegistry,
-    QgsVectorFileWriter,
 )
 
 from ...core.reading.rows import split_source
@@ -20,6 +19,7 @@ from ...core.support.errors import OutputError
 from ...core.support.translation import tr
 from ..inputs.files import is_own_file
 from ..inputs.places import Place, place_of
+from .formats import check_format
 from .staging import check_writable, unwritable
 
 
@@ -73,7 +73,7 @@ def checked_destinations(
         if destination.place is not None:
             _refuse_overlap(destination.name, destination.place, taken)
             check_writable(destination.name, destination.place.path, destination.file is not None)
-            _check_format(definition, destination)
+            _check_format(definition, destination, _may_have_crs(algorithm, parameters))
             taken[destination.name] = destination.place
     return destinations
 
@@ -128,16 +128,19 @@ def _refuse_overlap(name: str, place: Place, taken: dict[str, Place]) -> None:
             )
 
 
-def _check_format(definition: Any, destination: Destination) -> None:
+def _check_format(definition: Any, destination: Destination, has_crs: bool) -> None:
     path = destination.file
-    if path is None:
-        return
-    suffix = path.suffix.lower()
-    if definition.type() == "sink" and not QgsVectorFileWriter.driverForExtension(suffix):
-        raise unwritable(
-            destination.name,
-            path,
-            tr("End the file name in a vector format, such as .gpkg, .shp, .geojson or .csv."),
-        )
-    if destination.name == "GEOPACKAGE" and suffix != ".gpkg":
+    if path is not None and definition.type() == "sink":
+        check_format(definition, path, has_crs)
+    elif path is not None and destination.name == "GEOPACKAGE" and path.suffix.lower() != ".gpkg":
         raise unwritable(destination.name, path, tr("End the file name in .gpkg."))
+
+
+def _may_have_crs(algorithm: Any, parameters: dict[str, Any]) -> bool:
+    """False if every input has geometry and none a CRS. A list of coordinates brings its own."""
+    layers = [each for each in algorithm.inputs.layers.values() if each is not None]
+    return (
+        not layers
+        or any(is_own_file(parameters.get(name)) for name in algorithm.inputs.sources)
+        or any(not each.isSpatial() or each.crs().isValid() for each in layers)
+    )

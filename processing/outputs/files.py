@@ -5,19 +5,27 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from osgeo import gdal
 from qgis.core import QgsVectorFileWriter
 
 from ...core.network.table import Table
 from ...core.reading.spreadsheet import without_formulas
+from ...core.support.errors import OutputError
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
+from ...core.support.warnings import Minor
+from .dxf import write_dxf
 from .geopackage import write_geopackage
 from .ogr import close_dataset, gdal_messages
 from .staging import Stage
 
 _DATASET_OPTIONS = {"GPX": ["GPX_USE_EXTENSIONS=YES"]}
 _LAYER_OPTIONS = {"ESRI Shapefile": ["ENCODING=UTF-8"]}
+_SHEET_ROWS = 2**20 - 1
+_DROP_UNPLACED = ("DXF", "GPX", "FlatGeobuf")
+# These are about QGIS's default options, or about a table that has no geometry.
+_IDLE_WARNINGS = ("does not support creation option", "No SRS set on layer")
 _STYLE_MARK = "<!-- Written by RelayPlan, and replaced by its next run. -->"
 
 
@@ -27,6 +35,10 @@ def write_table_file(stage: Stage, table: Table, qml: str | None, progress: Prog
     if driver == "GPKG":
         name = _layer_name(draft)
         write_geopackage(draft, {name: table}, {name: qml} if qml else {}, progress)
+        return
+    _require_room(stage.target, driver, table)
+    if driver == "DXF" and table.shapes:
+        write_dxf(draft, table, table.shapes, progress)
         return
     if draft.suffix.lower() in (".dbf", ".xlsx"):
         table = Table(table.columns)
@@ -39,6 +51,24 @@ def write_table_file(stage: Stage, table: Table, qml: str | None, progress: Prog
     source.unlink()
     if qml and table.shapes and _is_ours_or_absent(stage.target.with_suffix(".qml")):
         draft.with_suffix(".qml").write_text(f"{qml}{_STYLE_MARK}\n", encoding="utf-8")
+
+
+def _require_room(target: Path, driver: str, table: Table) -> None:
+    """For what a format cannot hold, and only the finished table shows."""
+    if driver in ("XLSX", "ODS") and len(table) > _SHEET_ROWS:
+        problem = tr("{file} would have {count} rows, and a spreadsheet holds {most}.")
+    elif (
+        driver in _DROP_UNPLACED
+        and table.shapes
+        and np.isnan(table.shapes.xy[table.shapes.vertices]).any()
+    ):
+        problem = tr("{file} would lose the nodes that have no position, as its format needs one.")
+    else:
+        return
+    raise OutputError(
+        problem.format(file=target.name, count=len(table), most=_SHEET_ROWS),
+        tr("End the file name in .gpkg or .csv."),
+    )
 
 
 def _layer_name(path: Path) -> str:
@@ -66,8 +96,10 @@ def _convert(source: Path, draft: Path, driver: str, rows: int, progress: Progre
             close_dataset(gdal.VectorTranslate(str(draft), str(source), options=options))
     finally:
         progress.check()
-    for warning in warnings[:3]:
-        progress.warn(f"{draft.name}: {warning}")
+    for warning in [text for text in warnings if not any(idle in text for idle in _IDLE_WARNINGS)][
+        :3
+    ]:
+        progress.warn(Minor(f"{draft.name}: {warning}"))
     _check_complete(draft, driver, rows)
 
 
@@ -87,7 +119,11 @@ def _check_complete(draft: Path, driver: str, rows: int) -> None:
         return
     with gdal_messages():
         written = draft if draft.exists() else draft.with_suffix(draft.suffix.lower())
-        dataset = gdal.OpenEx(str(written), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+        # SQLite lists a table without geometry only on request, and then its own tables too.
+        options = ["LIST_ALL_TABLES=YES"] if driver == "SQLite" else []
+        dataset = gdal.OpenEx(
+            str(written), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR, open_options=options
+        )
         layers = map(dataset.GetLayer, range(dataset.GetLayerCount()))
         found = sum(layer.GetFeatureCount() for layer in layers)
     if found < rows:

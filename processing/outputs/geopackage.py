@@ -18,6 +18,7 @@ from osgeo import ogr, osr
 from ...core.network.table import Shapes, Table
 from ...core.support.arrays import Floats
 from ...core.support.progress import Progress
+from .abstracts import abstract_of
 from .ogr import close_dataset, gdal_messages
 from .spatial_index import index_boxes, packed_levels
 
@@ -66,7 +67,8 @@ def _lay_out(
     dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     try:
         for name, table in tables.items():
-            layer = dataset.CreateLayer(name, *_geometry(table.shapes), options)
+            abstract = f"DESCRIPTION={abstract_of(table.warnings)}"
+            layer = dataset.CreateLayer(name, *_geometry(table.shapes), [*options, abstract])
             for field, column in table.columns.items():
                 layer.CreateField(_field(field, column.dtype.kind))
         if styles:

@@ -19,6 +19,7 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ...core.network.table import Table
 from ...core.support.progress import Progress
+from .abstracts import abstract_of
 
 
 def write_sink(
@@ -46,7 +47,12 @@ def write_sink(
         progress.report(rows.stop / len(table))
     if not sink.flushBuffer():
         raise OSError(sink.lastError())
-    if not crs.isValid() and (layer := context.getMapLayer(location)) is not None:
+    layer = context.getMapLayer(location)
+    if layer is not None and table.warnings:
+        metadata = layer.metadata()
+        metadata.setAbstract(abstract_of(table.warnings))
+        layer.setMetadata(metadata)
+    if layer is not None and not crs.isValid():
         # QGIS 3.22 takes a temporary layer without a CRS to be in degrees.
         layer.setCrs(crs)
     return str(location)

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from ...core.network.network import Network
-from ...core.network.tables import link_table, node_table
+from ...core.network.tables import feasible_link_table, node_table
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
+from ...core.support.warnings import WarningLog
+from ..outputs.abstracts import warnings_in
 from ..outputs.declare import add_table_output
 from ..outputs.writer import Outputs
 from .declare import ANY_TABLE, LINES, POINTS, add_source
@@ -36,12 +39,17 @@ def read_network(
         table = read_layer(algorithm, name, parameters, context, share, geometry=geometry)
         return table and table.frame
 
+    progress = WarningLog(progress)
+    if (layer := algorithm.inputs.layers["FEASIBLE_LINKS"]) is not None:
+        for warning in warnings_in(layer.metadata().abstract()):
+            progress.warn(warning)
     nodes = frame("NODES", progress.part(0, 0.3), geometry=True)
     share = progress.part(0.3, 0.9)
     links = read_whole_table(algorithm, "FEASIBLE_LINKS", parameters, share)
     if links is None:
         links = frame("FEASIBLE_LINKS", share, geometry=False)
-    return network_from_tables(nodes, links, progress, need_chances=need_chances)
+    network = network_from_tables(nodes, links, progress, need_chances=need_chances)
+    return replace(network, warnings=progress.doubts)
 
 
 def add_network_outputs(algorithm: Any, *, links_are_usual: bool) -> None:
@@ -64,4 +72,4 @@ def add_network_outputs(algorithm: Any, *, links_are_usual: bool) -> None:
 
 def offer_network(outputs: Outputs, network: Network) -> None:
     outputs.add_table("NODES", lambda: node_table(network.nodes))
-    outputs.add_table("FEASIBLE_LINKS", lambda: link_table(network))
+    outputs.add_table("FEASIBLE_LINKS", lambda: feasible_link_table(network))

@@ -7,13 +7,13 @@ from rasterio.transform import Affine
 
 def write_raster(path, cells, grid, crs, nodata=None, **band):
     """`grid` is GDAL's geotransform. `band` may give `units`, `scales` and `offsets`."""
-    cells = np.asarray(cells)
-    height, width = cells.shape
+    cells = np.array(cells, ndmin=3)
+    bands, height, width = cells.shape
     transform = Affine.from_gdal(*grid)
     with rasterio.open(
-        path, "w", "GTiff", width, height, 1, crs, transform, cells.dtype, nodata
+        path, "w", "GTiff", width, height, bands, crs, transform, cells.dtype, nodata
     ) as f:
-        f.write(cells, 1)
+        f.write(cells)
         for name, value in band.items():
             setattr(f, name, [value])
     return str(path)

@@ -77,3 +77,17 @@ def test_a_field_name_with_a_space_survives_saving(form):
     form.put({})
     form.put(saved)
     assert form.parameters()["SENSOR_HEIGHT"] == '"mast height"'
+
+
+def test_a_field_of_heights_is_offered_until_it_is_used(form):
+    from relayplan.ui.algorithms import algorithm_named
+    from relayplan.ui.panel.height_offers import HeightOffers
+
+    offers = HeightOffers(algorithm_named("plan"), form)
+    layer = QgsProject.instance().addMapLayer(point_layer([(0, 0)], Height=[4]))
+    assert offers.isHidden()
+    form.fields["SENSORS"].setLayer(layer)
+    assert [name for name, each in offers.buttons.items() if each.isVisible()] == ["SENSOR_HEIGHT"]
+    offers.buttons["SENSOR_HEIGHT"].click()
+    assert form.parameters()["SENSOR_HEIGHT"] == '"Height"' and offers.isHidden()
+    sip.delete(offers)

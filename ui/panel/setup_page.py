@@ -11,6 +11,7 @@ from ...core.support.translation import tr
 from ...examples.catalogue import examples
 from ..algorithms import open_algorithm
 from .form import Form
+from .height_offers import HeightOffers
 from .widgets import tool_button
 
 
@@ -20,6 +21,7 @@ class SetupPage(QWidget):
     def __init__(self, algorithm: Any) -> None:
         super().__init__()
         self.form = Form(algorithm)
+        self.offers = HeightOffers(algorithm, self.form)
         self.examples = QMenu(self)
         for example in examples():
             action = self.examples.addAction(example.title)
@@ -34,6 +36,7 @@ class SetupPage(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 4, 4, 4)
         layout.addLayout(buttons)
+        layout.addWidget(self.offers)
         layout.addWidget(self.form)
 
     def _make_sites(self) -> None:

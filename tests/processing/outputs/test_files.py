@@ -202,7 +202,7 @@ def test_work_for_an_output_that_nobody_asked_for_is_not_done(monkeypatch, tmp_p
     from relayplan.processing.parameters import network as network_parameters
 
     monkeypatch.setattr(plan_report, "plan_report", None)
-    monkeypatch.setattr(network_parameters, "link_table", None)
+    monkeypatch.setattr(network_parameters, "feasible_link_table", None)
     results = place(RELAYS=str(tmp_path / "relays.gpkg"))
     assert [name for name in ("RELAYS", "LINKS", "REPORT") if name in results] == ["RELAYS"]
     assert list(contents(tmp_path)) == ["relays.gpkg"]
