@@ -1,12 +1,15 @@
-"""Reading a small site from a huge raster, and a whole city from its layers.
+"""Reading a small site from a huge raster, a whole city from its layers, and a long list.
 
-scripts/benchmark inputs [--only raster|city] [--share 0.1]
+scripts/benchmark inputs [--only raster|city|list] [--share 0.1]
 """
 
 from __future__ import annotations
 
 import argparse
+import importlib
+import shutil
 import subprocess
+import sys
 import tempfile
 import time
 from itertools import combinations
@@ -15,6 +18,7 @@ from pathlib import Path
 import geopandas
 import numpy as np
 import rasterio
+from osgeo import gdal
 from qgis.core import QgsApplication, QgsProcessingContext
 from rasterio.transform import from_origin
 
@@ -24,6 +28,7 @@ from relayplan.processing.algorithms.buildlinks import ALGORITHM
 from relayplan.processing.parameters.site import read_site
 
 CELLS, SITE = 50_000, 1000
+FIRST_RELEASE = "b3e20d2"
 MIDDLE = CORNER + CELLS // 2
 
 
@@ -103,18 +108,55 @@ def city(folder, share):
     print(f"  GeoPandas reads and reprojects them in {theirs:.1f} s; ratio {ours / theirs:.2f}")
 
 
+def site_list(folder, share):
+    """Against release 1.0, which read tables through QGIS. Needs the repository's history."""
+    subprocess.run(
+        ["git", "archive", "-o", folder / "old.zip", FIRST_RELEASE], cwd=ROOT, check=True
+    )
+    shutil.unpack_archive(folder / "old.zip", folder / "release")
+    sys.path.append(str(folder))
+    old = importlib.import_module("release.processing.algorithms.buildlinks")
+    places = np.random.default_rng(0).uniform((49, 9), (49.2, 9.3), (round(100_000 * share), 2))
+    rows = (f"Site {at},{lat:.6f},{lon:.6f},{at % 9 + 1}\n" for at, (lat, lon) in enumerate(places))
+    (folder / "sites.csv").write_text("name,lat,lon,height\n" + "".join(rows))
+    (folder / "base.csv").write_text("lat,lon\n49.1,9.1\n")
+    typed = gdal.OpenEx(str(folder / "sites.csv"), open_options=["AUTODETECT_TYPE=YES"])
+    gdal.VectorTranslate(str(folder / "sites.xlsx"), typed)
+    for file, height in (
+        ("sites.csv", "height"),
+        ("sites.csv", "height + 1"),
+        ("sites.xlsx", "height"),
+    ):
+        parameters = {"BASES": str(folder / "base.csv"), "SENSORS": str(folder / file)}
+        parameters["SENSOR_HEIGHT"] = height
+        seconds, sites = [], []
+        for kind, read in ((ALGORITHM, read_site), (old.ALGORITHM, old.read_site)):
+            algorithm, context, start = kind().create(), QgsProcessingContext(), time.process_time()
+            algorithm.prepareAlgorithm(parameters, context, None)
+            sites.append(read(algorithm, parameters, context, Progress()).nodes)
+            seconds.append(time.process_time() - start)
+        for field in ("xy", "height", "name", "source_id"):
+            assert np.array_equal(*(getattr(nodes, field) for nodes in sites)), field
+        print(
+            f"{len(places):,} sites from {file} with {height}: {seconds[0]:.1f} s of CPU, "
+            f"release 1.0 {seconds[1]:.1f} s; ratio {seconds[0] / seconds[1]:.2f}"
+        )
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=["raster", "city"])
+    parser.add_argument("--only", choices=["raster", "city", "list"])
     parser.add_argument("--share", type=float, default=1, help="of the city's full size")
     arguments = parser.parse_args()
     application = QgsApplication([], False)
     application.initQgis()
     with tempfile.TemporaryDirectory() as folder:
-        if arguments.only != "city":
+        if arguments.only in (None, "raster"):
             huge_raster(Path(folder))
-        if arguments.only != "raster":
+        if arguments.only in (None, "city"):
             city(Path(folder), arguments.share)
+        if arguments.only in (None, "list"):
+            site_list(Path(folder), arguments.share)
     application.exitQgis()
 
 

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import math
 import os
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 
 from ..support.errors import InputError
@@ -16,11 +18,13 @@ from .archive import is_archive
 from .delimited import DEEPEST_HEADER, is_in_code_page
 from .headings import coordinate_columns, pair_order
 from .layer import layer_label
+from .quantities import parse_number
 from .rows import read_rows, split_source
 
 # The fields that mark the header of nodes, links, routes and relays.
 _KEY_FIELDS = ({"node", "role"}, {"from_node", "to_node"}, {"sensor", "path"})
 _LONE_KEY_FIELDS = {"node", "path"}
+_TOTAL = re.compile("(?i)(grand total|totals?|sum|summe|gesamt|average|mean|mittelwert):?")
 
 
 def is_header(cells: Sequence[str], *, surely: bool = False) -> bool:
@@ -61,6 +65,10 @@ def table_of(
             joined.append(str(number))
         kept.append(row if len(row) == width else (row + [""] * width)[:width])
         row_of[count] = number
+    while len(kept) > 2 and _is_total(kept[-1], kept[:-1]):
+        kept.pop()
+        text = tr("Row {row} of {layer} sums up the others, and was left out.")
+        progress.warn(Minor(text.format(row=row_of.popitem()[1], layer=label)))
     if joined:
         text = tr(
             "In {layer}, cells beyond the header were joined to the last column (row {rows})."
@@ -94,6 +102,21 @@ def _header_row(rows: list[list[str]]) -> int:
     widths = [sum(bool(cell.strip()) for cell in row) for row in rows]
     wide = [at for at, width in enumerate(widths) if 2 * width > max(widths)]
     return next((at for at in wide[:3] if likeness[at]), wide[0] if wide else 0)
+
+
+def _is_total(row: list[str], others: list[list[str]]) -> bool:
+    """A site may be called Total, so one of its numbers must be the sum or mean of those above."""
+    if not any(_TOTAL.fullmatch(cell.strip()) for cell in row):
+        return False
+    others = [
+        other for other in others if not any(_TOTAL.fullmatch(cell.strip()) for cell in other)
+    ]
+    for at, cell in enumerate(row):
+        with suppress(InputError):
+            total, stated = sum(parse_number(other[at]) for other in others), parse_number(cell)
+            if any(math.isclose(stated, total / by, rel_tol=1e-6) for by in (1, len(others) or 1)):
+                return True
+    return False
 
 
 def _last_cell(row: list[str], width: int, number: int, label: str) -> str:

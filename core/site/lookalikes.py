@@ -16,8 +16,8 @@ from .raster import Raster
 from .site import Terrain
 
 _SAMPLE = 1000  # cells a side
-# Under a sun 30 to 55 degrees high, level ground has a grey in this range; at the usual 45, 181.
-_LEVEL_GREYS = 120, 215
+# That of level ground under the usual sun, 45 degrees high, and the range for other suns.
+_LEVEL_GREY, _GREYS = 181, (120, 215)
 _SHADE_NAME = re.compile("(?i)shade|schummer|ombrage|sombre")
 # Polders lie down to 7 m below the sea, and satellite data dip a few metres along any coast.
 _BELOW_POLDERS, _BELOW_NOISE, _DEEPEST_LAND = -10.0, -3.0, -440.0
@@ -78,20 +78,21 @@ def _is_hillshade(raster: Raster, values: Floats) -> bool:
     known = values[np.isfinite(values)]
     if not len(known) or known.min() < 0 or known.max() > 255.01:
         return False
-    is_grey = _LEVEL_GREYS[0] <= np.median(known) <= _LEVEL_GREYS[1]
-    if _SHADE_NAME.search(raster.label) and (is_grey or raster.storage):
+    middle, in_bytes = np.median(known), raster.storage == "byte"
+    is_grey = _GREYS[0] <= middle <= _GREYS[1]
+    is_level = abs(middle - _LEVEL_GREY) <= 12
+    # Heights are seldom stored in bytes, and more seldom still around that very value.
+    if (in_bytes and is_level) or (_SHADE_NAME.search(raster.label) and (is_grey or in_bytes)):
         return True
-    in_bytes = raster.storage == "byte"
-    if is_grey and np.mean(np.abs(known - 180.5) < 1) > (0.2 if in_bytes else 0.35):
-        # Level ground. A real plain at that height has no pits far below it.
-        return in_bytes or known.min() < 150 < 200 < known.max()
-    if in_bytes and known.min() < 175 < 185 < known.max() and abs(np.median(known) - 178) < 12:
-        return True
-    # Shade follows the slope, so it changes as much within a few cells as heights do over many.
-    if known.std() < (5 if in_bytes else 15) or not (is_grey or known.std() > 40):
-        return False
-    near, far = _change(values, 1), _change(values, 12)
-    return bool(near > (0.2 if in_bytes else 0.25) * far and (in_bytes or known.max() > 220))
+    # Shade follows the slope, so it changes nearly as much over a few cells as over many.
+    near, far, spread = _change(values, 6), _change(values, 24), known.std()
+    if in_bytes:
+        return bool(
+            (is_grey and spread > 2 and near > 0.5 * far) or (spread > 15 and near > 0.65 * far)
+        )
+    is_sunlit = known.min() < 130 and known.max() > (220 if is_level else 245)
+    is_plain = abs(middle - _LEVEL_GREY) < 1.5 and spread > 3
+    return bool(is_grey and near > 0.6 * far and (is_sunlit or is_plain))
 
 
 def _change(values: Floats, cells: int) -> float:

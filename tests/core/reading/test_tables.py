@@ -114,6 +114,13 @@ def test_rows_that_give_no_node_are_named(text):
     assert "(row 3, 5)" in warnings[1]
 
 
+def test_a_row_of_averages_is_no_site_but_a_site_may_be_called_total(text):
+    sites = "name,lat,lon\nA,1,2\nB,3,4\n"
+    places, warnings = read(text(f"{sites}Total,4,6\nAverage,2,3\n"))
+    assert len(places) == 2 and "Row 5" in warnings[0] and "Row 4" in warnings[1]
+    assert len(read(text(f"{sites}Total,5,5\n"))[0]) == 3
+
+
 def test_eastings_and_longitudes_in_one_site(text):
     sensors = text("Easting (m);Northing (m)\n500 100,0;5.500.000\n")
     site = build_site(sensors, text("lat,lon\n49.6525429,9\n", "b.csv"), table_crs="EPSG:32632")
