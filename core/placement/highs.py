@@ -34,7 +34,7 @@ _OPTIMAL, _OUT_OF_TIME = 0, 1
 
 
 class Answer(NamedTuple):
-    """`bound` is infinite where there is no solution. After an error it is 0, and no flag is set."""
+    """`bound` is infinite where there is no solution. After an error it is 0, with no flag."""
 
     x: Floats | None = None
     bound: float = 0.0
@@ -52,7 +52,7 @@ def start_program(
     integer: bool = True,
     presolve: bool = True,
 ) -> Future[Answer]:
-    """Minimise costs that are not negative. The bound is sharp only near `ceiling`, a known cost."""
+    """Minimise costs that are not negative. The bound is sharp only near the cost `ceiling`."""
     solve = partial(_solve, cost, constraints, seconds, ceiling, integer, presolve)
     if IN_BACKGROUND:
         return _threads(os.getpid()).submit(solve)

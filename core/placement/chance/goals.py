@@ -20,8 +20,8 @@ _STRANDED = 1e4
 class Goals:
     """Counts are of the search's `worlds`. `at_best` holds each sensor's with every site built.
 
-    The `firm` sensors can reach `needed`, and must. With no confidence there are none of those,
-    and only the sum of the chances counts.
+    The sensors in `needed` can reach that chance, and must. With no confidence there are none of
+    those, and only the sum of the chances counts.
     """
 
     def __init__(
@@ -49,6 +49,10 @@ class Goals:
         have = count(served)
         short = max(self.wanted[sensor] - have, 0) / _WORTH_A_RELAY
         return (short - have / _SLACK_A_RELAY) / self._worlds + (0 if served & 1 else _STRANDED)
+
+    def is_barely_attainable(self, sensor: int) -> bool:
+        """Whether even with every site built it fails over half as often as it may."""
+        return 1 - count(self.at_best[sensor]) / self._worlds > (1 - self.needed[sensor]) / 2
 
     def give_up(self, sensor: int) -> None:
         self.needed.pop(sensor, None)

@@ -22,6 +22,7 @@ _SHUN_CHANCE = 0.8
 _MOST_PRUNED = 4
 _MOVES_TO_DO_WITHOUT, _LENIENT_HEAT = 60, 2.0
 _TRIES_TO_GIVE_UP = 4
+_MOST_POOR_BUYS = 8
 # A relay that costs nothing still has to be put up.
 _LEAST_PRICE = 0.01
 
@@ -52,14 +53,17 @@ class Search:
         """Buy for each sensor that is short, until it is not or nothing more is worth buying."""
         reach, goals = self.reach, self.goals
         for sensor in sorted(goals.wanted, key=lambda _: self._rng.fraction()):
-            failures = 0
+            failures = poor = 0
             while goals.is_short(sensor, reach.served(sensor)) and not clock.is_up():
                 firm = sensor in goals.needed
                 options = self._options([sensor], (), with_chain=failures > 0)
                 bought = self._buy_best(options, math.inf, sensor if firm else None, must_pay=True)
-                reach.commit()
                 failures = 0 if bought else failures + 1
-                if failures == _TRIES_TO_GIVE_UP:
+                poor += self._price_of(bought) + self._penalty_change(0) > 0
+                reach.commit()
+                # The last point below a sensor's best can take every site there is.
+                futile = firm and poor > _MOST_POOR_BUYS and goals.is_barely_attainable(sensor)
+                if futile or failures == _TRIES_TO_GIVE_UP:
                     goals.give_up(sensor)
                     break
 
