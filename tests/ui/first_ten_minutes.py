@@ -1,5 +1,6 @@
 """A new user's walk through the plugin. test_desktop.py plays it in the real QGIS desktop."""
 
+import re
 import sys
 import time
 from pathlib import Path
@@ -68,7 +69,7 @@ def says_what_to_install(user):
     user.press(user.panel.run_bar.plan)
     yield user.panel.run_bar.plan.isVisible
     del sys.modules["geopandas"]
-    assert "python3-geopandas" in user.panel.run_bar.problem.text()
+    assert re.search(r"lacks: GeoPandas.*install .*geopandas", user.panel.run_bar.problem.text())
 
 
 def plans_the_example(user):

@@ -1,6 +1,7 @@
 """The simulator against exact figures from theory, and its bookkeeping under any load."""
 
 import math
+import sys
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 
@@ -136,7 +137,9 @@ def test_the_seed_alone_decides_the_result_in_any_process():
         result = simulate(*two_sensors(hidden=True), Traffic(20, 5, 4, seed), **more)
         return result.delay.value.tolist()
 
-    with ProcessPoolExecutor(2, get_context("fork")) as processes:
+    with ProcessPoolExecutor(
+        2, get_context("spawn" if sys.platform == "win32" else "fork")
+    ) as processes:
         assert delays(1) == delays(1, executor=processes) != delays(2)
 
 
