@@ -120,7 +120,7 @@ def trade_off(
             asked = replace(
                 design, route_count=key[0], max_hops=key[1], confidence=key[2], time_limit=seconds
             )
-            _admit(_solved(network, asked, options, _Quiet(progress)), options)
+            _admit(_solved(network, asked, options, progress.silent()), options)
             progress.check()
             round_clock.progress.report((done + 1) / len(pending))
         pending = [key for key in pending if not options[key].optimal]
@@ -141,16 +141,6 @@ def tradeoff_table(options: list[Option]) -> Table:
         "min_chance": [option.chances.min() for option in options],
     }
     return Table({name: np.array(values) for name, values in columns.items()})
-
-
-class _Quiet(Progress):
-    """Passes on only the cancel: the moves of dozens of plans would bury the result."""
-
-    def __init__(self, whole: Progress) -> None:
-        self._whole = whole
-
-    def is_cancelled(self) -> bool:
-        return self._whole.is_cancelled()
 
 
 def _keys(design: Design, min_hops: int, vary: int) -> list[_Key]:

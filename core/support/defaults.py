@@ -5,6 +5,7 @@ MAX_HOPS = 6
 ROUTE_COUNT = 1
 SEED = 0
 SHARED_ERROR = 0.6
+TEST_RADIOS = 15
 
 # The study's random sites: how far within the hop limit's reach the sensors keep, and the accepted
 # probability that such a site has no plan.

@@ -36,6 +36,24 @@ class Progress:
         """A view whose 0 to 1 fills the span from `start` to `end` of this one."""
         return _Part(self, start, end)
 
+    def silent(self) -> Progress:
+        """A view that hears only the cancel, for trial runs whose news would bury the result."""
+        return _Silent(self)
+
+
+class _Silent(Progress):
+    def __init__(self, whole: Progress) -> None:
+        self._whole = whole
+
+    def info(self, text: str) -> None:
+        pass
+
+    def warn(self, text: str) -> None:
+        pass
+
+    def is_cancelled(self) -> bool:
+        return self._whole.is_cancelled()
+
 
 class _Part(Progress):
     def __init__(self, whole: Progress, start: float, end: float) -> None:

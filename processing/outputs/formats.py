@@ -56,7 +56,7 @@ def _trial(definition: Any, suffix: str) -> str:
     with tempfile.TemporaryDirectory() as folder:
         stage = Stage(Path(folder) / f"sample{suffix}")
         try:
-            write_table_file(stage, sample, None, _Silent())
+            write_table_file(stage, sample, None, Progress().silent())
         except OSError as error:
             if error.errno:
                 # The scratch folder's trouble says nothing of the format.
@@ -64,8 +64,3 @@ def _trial(definition: Any, suffix: str) -> str:
             is_ours = stage.draft.name in str(error)
             return tr("GDAL cannot write it unaided") if is_ours else str(error)
     return ""
-
-
-class _Silent(Progress):
-    def warn(self, text: str) -> None:
-        """The sample's warnings are nobody's concern."""
