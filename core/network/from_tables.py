@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..reading.columns import Columns
-from ..reading.quantities import COST, DECIBELS, LENGTH, SHARE, is_blank
+from ..reading.quantities import COST, DECIBELS, LENGTH, NUMBER, SHARE, Quantity, is_blank
 from ..reading.spreadsheet import unguarded
 from ..support.arrays import Bools, Floats, Ints
 from ..support.errors import InputError
@@ -65,6 +65,10 @@ def _read_nodes(table: Columns, progress: Progress) -> Nodes:
         "inside": table.booleans("inside", False),
         "gain_dbi": table.numbers("gain_dbi", DECIBELS),
         "tx_dbm": table.numbers("tx_dbm", DECIBELS),
+        "worth": np.nan_to_num(_amounts(table, "worth", roles == Role.SENSOR, COST), nan=1),
+        "max_load": _amounts(table, "max_load", np.ones(len(ids), dtype=bool), NUMBER),
+        "mast_group": _mast_groups(table),
+        "mast_added": table.numbers("mast_added", LENGTH),
     }
     ordered = {name: values[order] for name, values in columns.items()}
     return Nodes(role=roles[order], crs=crs.to_wkt() if frame.crs else None, **ordered)
@@ -72,8 +76,10 @@ def _read_nodes(table: Columns, progress: Progress) -> Nodes:
 
 def _roles(table: Columns) -> Ints:
     known = {role.label: int(role) for role in Role}
-    roles = np.array([known.get(word, -1) for word in table.words("role")], dtype=np.int64)
-    table.require("role", roles >= 0, tr("Use base, sensor, candidate or installed."))
+    roles = np.array(
+        [known.get(word.replace(" ", "_"), -1) for word in table.words("role")], dtype=np.int64
+    )
+    table.require("role", roles >= 0, tr("Use base, base_site, sensor, candidate or installed."))
     return roles
 
 
@@ -90,16 +96,37 @@ def _names(table: Columns, roles: Ints, ids: Ints) -> Any:
 
 def _costs(table: Columns, roles: Ints, progress: Progress) -> Floats:
     costs = table.numbers("cost", COST)
-    is_candidate = roles == Role.CANDIDATE
-    table.require("cost", ~(is_candidate & (costs < 0)), tr("A cost must be zero or more."))
-    unpriced = np.flatnonzero(is_candidate & np.isnan(costs))
+    for_sale = np.isin(roles, (Role.CANDIDATE, Role.BASE_SITE))
+    table.require("cost", ~(for_sale & (costs < 0)), tr("A cost must be zero or more."))
+    unpriced = np.flatnonzero(for_sale & np.isnan(costs))
     if len(unpriced) and table.has("cost"):
         progress.warn(
-            tr(
-                "Candidates in {layer} without a cost, taken as 1: {count} (features {ids})."
-            ).format(layer=table.layer.label, count=len(unpriced), ids=table.layer.listed(unpriced))
+            tr("Sites in {layer} without a cost, taken as 1: {count} (features {ids}).").format(
+                layer=table.layer.label, count=len(unpriced), ids=table.layer.listed(unpriced)
+            )
         )
-    return np.where(np.isnan(costs), is_candidate.astype(float), costs)
+    return np.where(np.isnan(costs), for_sale.astype(float), costs)
+
+
+def _amounts(table: Columns, name: str, counts: Bools, quantity: Quantity) -> Floats:
+    values = table.numbers(name, quantity)
+    table.require(name, ~(counts & (values < 0)), tr("Give zero or more, or leave it empty."))
+    return values
+
+
+def _mast_groups(table: Columns) -> Ints:
+    """Whole numbers stay as they are. Any other labels, such as a site's name, are numbered."""
+    if not table.has("mast_group"):
+        return np.full(len(table), -1, dtype=np.int64)
+    words = table.words("mast_group")
+    try:
+        numbers = np.array([float(word or "nan") for word in words])
+    except ValueError:
+        return np.where(words == "", -1, np.unique(words, return_inverse=True)[1])
+    table.require("mast_group", ~(numbers < 0), tr("Leave it empty for a site without options."))
+    if np.any((numbers > np.floor(numbers)) | (numbers > 2**53)):
+        numbers = np.where(words == "", np.nan, np.unique(numbers, return_inverse=True)[1])
+    return np.nan_to_num(numbers, nan=-1).astype(np.int64)
 
 
 def _positions(frame: Any) -> tuple[Floats, Any]:

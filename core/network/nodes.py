@@ -20,11 +20,15 @@ class Role(IntEnum):
     SENSOR = 1
     CANDIDATE = 2
     INSTALLED = 3
+    BASE_SITE = 4
 
     @property
     def label(self) -> str:
         """The value of the `role` field."""
         return self.name.lower()
+
+
+_FOR_SALE = (Role.CANDIDATE, Role.BASE_SITE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,8 +37,13 @@ class Nodes:
 
     `id` is the `node` field that users see. `xy` is in `crs` (WKT, or None for plain metres) and
     `metres` is the same point in the metric frame. Unknown numbers are NaN; an unknown
-    `source_id` is -1. `cost` counts for candidates only. `gain_dbi` (less cable loss) and `tx_dbm`
-    are NaN for a node that has the link model's.
+    `source_id` is -1. `cost` counts only for the nodes for sale: candidates and base sites.
+    `gain_dbi` (less cable loss) and `tx_dbm` are NaN for a node that has the link model's.
+
+    `worth` counts for sensors only. `max_load` is the most other sensors that may have a route
+    through a node or to a base, and NaN for no limit. Of the nodes for sale that share a
+    `mast_group`, at most one is built; -1 is no group. `mast_added` is the part of `height` that
+    such an option adds.
     """
 
     id: Ints
@@ -51,9 +60,15 @@ class Nodes:
     crs: str | None = None
     gain_dbi: Floats = UNSTATED
     tx_dbm: Floats = UNSTATED
+    worth: Floats = UNSTATED
+    max_load: Floats = UNSTATED
+    mast_group: Ints = UNSTATED
+    mast_added: Floats = UNSTATED
 
     def __post_init__(self) -> None:
         fill_unstated(self, len(self), gain_dbi=np.nan, tx_dbm=np.nan)
+        fill_unstated(self, len(self), worth=1.0, max_load=np.nan, mast_group=-1, mast_added=np.nan)
+        freeze(self, worth=float, max_load=float, mast_group=np.int64, mast_added=float)
         freeze(self, id=np.int64, role=np.int64, name=object, source_id=np.int64)
         freeze(self, xy=float, metres=float, height=float, ground=float, cost=float)
         freeze(self, forwards=bool, inside=bool, gain_dbi=float, tx_dbm=float)
@@ -76,16 +91,29 @@ class Nodes:
                 tr("Node {node} has the role {role}.").format(
                     node=self.id[row], role=self.role[row]
                 ),
-                tr("Use base, sensor, candidate or installed."),
+                tr("Use base, base_site, sensor, candidate or installed."),
             )
-        priced = np.isfinite(self.cost) & (self.cost >= 0)
-        for row in np.flatnonzero(self.having(Role.CANDIDATE) & ~priced)[:1]:
-            raise InputError(
-                tr("Candidate {name} (node {node}) costs {cost}.").format(
-                    name=self.name[row], node=self.id[row], cost=self.cost[row]
-                ),
-                tr("A cost must be a number, zero or more."),
-            )
+        self._require_amounts()
+
+    def _require_amounts(self) -> None:
+        for values, counts, problem in (
+            (self.cost, self.for_sale, tr("The site {name} (node {node}) costs {value}.")),
+            (
+                self.worth,
+                self.having(Role.SENSOR),
+                tr("The sensor {name} (node {node}) is worth {value}."),
+            ),
+            (
+                self.max_load,
+                self.max_load < np.inf,
+                tr("The capacity of {name} (node {node}) is {value}."),
+            ),
+        ):
+            for row in np.flatnonzero(counts & ~(np.isfinite(values) & (values >= 0)))[:1]:
+                raise InputError(
+                    problem.format(name=self.name[row], node=self.id[row], value=values[row]),
+                    tr("Give a number, zero or more."),
+                )
 
     @classmethod
     def of(cls, roles: Sequence[int] | Ints, **known: Any) -> Nodes:
@@ -103,7 +131,7 @@ class Nodes:
             "metres": known.get("xy", nowhere),
             "height": np.full(count, np.nan),
             "ground": np.full(count, np.nan),
-            "cost": (role == Role.CANDIDATE).astype(float),
+            "cost": np.isin(role, _FOR_SALE).astype(float),
             "forwards": np.ones(count, dtype=bool),
             "inside": np.zeros(count, dtype=bool),
         }
@@ -114,6 +142,32 @@ class Nodes:
 
     def having(self, role: Role) -> Bools:
         return np.asarray(self.role == role)
+
+    @property
+    def for_sale(self) -> Bools:
+        """Candidates and base sites: the nodes that exist only if they are bought."""
+        return np.isin(self.role, _FOR_SALE)
+
+    @property
+    def is_base(self) -> Bools:
+        """Bases and base sites: where a route may end, once the node is built."""
+        return np.isin(self.role, (Role.BASE, Role.BASE_SITE))
+
+    def built(self, bought: ArrayLike = ()) -> Bools:
+        """The nodes that stand in the field once those at the rows `bought` are."""
+        built = ~self.for_sale
+        built[np.asarray(bought, dtype=np.int64)] = True
+        return built
+
+    def are_alternatives(self, pairs: Ints) -> Bools:
+        """Whether the two rows of each pair are options of one site."""
+        first, second = np.where(self.for_sale, self.mast_group, -1)[pairs].T
+        return np.asarray((first >= 0) & (first == second))
+
+    def take(self, rows: Ints, **changed: Any) -> Nodes:
+        """The nodes at these rows, with other values for the `changed` fields."""
+        kept = {f.name: getattr(self, f.name)[rows] for f in fields(self) if f.name != "crs"}
+        return Nodes(**{**kept, **changed}, crs=self.crs)
 
     def rows_of(self, ids: ArrayLike) -> Ints:
         """The row of each node number, or -1 where there is no such node."""

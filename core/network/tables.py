@@ -29,6 +29,10 @@ def node_table(nodes: Nodes, rows: Ints | slice = _ALL, **more: Any) -> Table:
         "inside": nodes.inside[rows],
         "gain_dbi": nodes.gain_dbi[rows],
         "tx_dbm": nodes.tx_dbm[rows],
+        "worth": np.where(nodes.having(Role.SENSOR), nodes.worth, np.nan)[rows],
+        "max_load": nodes.max_load[rows],
+        "mast_group": null_if_negative(nodes.mast_group[rows]),
+        "mast_added": nodes.mast_added[rows],
     }
     return Table({**columns, **more}, Shapes.points(nodes.xy[rows], nodes.crs))
 

@@ -77,24 +77,24 @@ class Worlds:
 
 def sensor_chances(
     network: Network,
-    relays: Ints,
+    bought: Ints,
     max_hops: int,
     shared_error: float,
     purpose: Purpose = Purpose.REPORT,
 ) -> Floats:
-    """For each node, the probability that it has a route once the candidates at `relays` are built.
+    """For each node, the probability that it has a route once the sites at `bought` are built.
 
     It is NaN for all but the sensors, and for them too where the links have no chances.
     """
     nodes = network.nodes
     if not network.links.has_chances:
         return np.full(len(nodes), np.nan)
-    rows = links_among_built(network, relays)
+    rows = links_among_built(network, bought)
     worlds = Worlds(network, shared_error, worlds_to_estimate(len(rows)), purpose)
     linked, reached = worlds_with_route(
         network.links.ends[rows],
         worlds.working(rows),
-        nodes.having(Role.BASE),
+        nodes.is_base,
         nodes.forwards,
         max_hops,
     )
@@ -103,10 +103,8 @@ def sensor_chances(
     return np.where(nodes.having(Role.SENSOR), chance.round(4), np.nan)
 
 
-def links_among_built(network: Network, relays: Ints) -> Ints:
-    built = ~network.nodes.having(Role.CANDIDATE)
-    built[relays] = True
-    return np.flatnonzero(built[network.links.ends].all(axis=1))
+def links_among_built(network: Network, bought: Ints) -> Ints:
+    return np.flatnonzero(network.nodes.built(bought)[network.links.ends].all(axis=1))
 
 
 def worlds_to_estimate(links: int) -> int:

@@ -24,9 +24,12 @@ class Method(IntEnum):
 
 @dataclass(frozen=True)
 class Design:
-    """`time_limit` is in seconds. `pinned` and `banned` hold candidates' node numbers.
+    """`time_limit` is in seconds. `pinned` and `banned` hold node numbers of sites for sale.
 
-    A pinned candidate is bought whether needed or not; a banned one is never used.
+    A pinned site is bought whether needed or not, and of several pinned options of one site, one.
+    A banned site is never used. `budget` is the most that may be spent, `serve_share` the share of
+    all sensors' value that is enough, and `min_neighbours` the fewest built nodes that each sensor
+    and new relay links with.
     `confidence` is the least chance for each sensor, and `shared_error` the share of the variance
     of a link's error that belongs to its two ends.
     """
@@ -40,9 +43,17 @@ class Design:
     banned: frozenset[int] = frozenset()
     confidence: float = 0.0
     shared_error: float = defaults.SHARED_ERROR
+    budget: float | None = None
+    serve_share: float = 1.0
+    min_neighbours: int = 0
 
     def __post_init__(self) -> None:
-        for name, least in (("max_hops", 1), ("route_count", 1), ("seed", 0)):
+        for name, least in (
+            ("max_hops", 1),
+            ("route_count", 1),
+            ("seed", 0),
+            ("min_neighbours", 0),
+        ):
             require_range(self, name, least, whole=True)
         if math.isnan(self.time_limit) or self.time_limit < 0:
             raise InputError(
@@ -58,8 +69,11 @@ class Design:
                 ),
                 tr("Set ROUTE_COUNT to 1, or choose METHOD 0, 2, 3 or 5."),
             )
-        for name in ("confidence", "shared_error"):
+        for name in ("confidence", "shared_error", "serve_share"):
             require_range(self, name, 0, 1)
+        if self.budget is not None:
+            require_range(self, "budget", 0)
+        self.require_best_method(self.limits)
         if self.confidence and self.method is not Method.BEST:
             raise InputError(
                 tr("METHOD {method} knows nothing of chances, but CONFIDENCE is {value}.").format(
@@ -73,6 +87,26 @@ class Design:
             raise InputError(
                 tr("Node {node} is both pinned and banned.").format(node=node),
                 tr("Take it out of PINNED or out of BANNED."),
+            )
+
+    @property
+    def limits(self) -> list[str]:
+        """Which of BUDGET, SERVE_SHARE and MIN_NEIGHBOURS are set."""
+        given = {
+            "BUDGET": self.budget is not None,
+            "SERVE_SHARE": self.serve_share < 1,
+            "MIN_NEIGHBOURS": self.min_neighbours > 0,
+        }
+        return [name for name, is_set in given.items() if is_set]
+
+    def require_best_method(self, settings: list[str]) -> None:
+        """Refuse these settings under any of the published methods."""
+        if settings and self.method is not Method.BEST:
+            raise InputError(
+                tr("METHOD {method} cannot honour {settings}.").format(
+                    method=int(self.method), settings=", ".join(settings)
+                ),
+                tr("Choose METHOD 0, or do without."),
             )
 
 

@@ -77,6 +77,17 @@ def place_relays(
 
 def problem_of(network: Network, design: Design, start: Iterable[Collection[int]] = ()) -> Problem:
     nodes = network.nodes
+    given = {
+        "BASE_COST": nodes.having(Role.BASE_SITE),
+        "MASTS": nodes.mast_group >= 0,
+        "SENSOR_VALUE": nodes.worth == 0,
+        "…_CAPACITY": ~np.isnan(nodes.max_load),
+    }
+    if unmet := design.limits + [name for name, rows in given.items() if rows.any()]:
+        raise InputError(
+            tr("Plans cannot yet honour {settings}.").format(settings=", ".join(unmet)),
+            tr("Plan without."),
+        )
     for role in (Role.SENSOR, Role.BASE):
         if not nodes.having(role).any():
             raise InputError(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum
@@ -12,7 +13,7 @@ import numpy as np
 
 from ..network.network import Network
 from ..network.nodes import Role
-from ..support.arrays import UNSTATED, Floats, Ints, fill_unstated, freeze
+from ..support.arrays import UNSTATED, Bools, Floats, Ints, fill_unstated, freeze
 from ..support.translation import tr
 from ..support.wording import listing
 from .check import check_plan
@@ -28,6 +29,7 @@ class Status(Enum):
     TOO_FAR = "too_far"
     UNREACHABLE = "unreachable"
     UNSURE = "unsure"
+    LEFT_OUT = "left_out"
 
     def given(self, chance: float, confidence: float) -> Status:
         """The status of a sensor that has this one by its routes alone."""
@@ -67,6 +69,8 @@ class Plan(SensorChances):
     built, or -1. `chance` gives each sensor's probability of a route once the plan is built, and
     is NaN for other nodes. A plan for a confidence has a `baseline`, and `out_of_time` says that
     the time limit stopped it short of that confidence.
+
+    `new_bases` are the base sites to buy. No plan serves more value than `value_bound`.
     """
 
     network: Network
@@ -80,10 +84,16 @@ class Plan(SensorChances):
     chance: Floats = UNSTATED
     baseline: Baseline | None = None
     out_of_time: bool = False
+    new_bases: Ints = UNSTATED
+    value_bound: float = UNSTATED
 
     def __post_init__(self) -> None:
         fill_unstated(self, len(self.network.nodes), chance=np.nan)
-        freeze(self, relays=np.int64, min_hops=np.int64, chance=float)
+        fill_unstated(self, 0, new_bases=0)
+        freeze(self, relays=np.int64, new_bases=np.int64, min_hops=np.int64, chance=float)
+        if self.value_bound is UNSTATED:
+            bound = self._value_of(Status.OK, Status.UNSURE, Status.UNDECIDED)
+            object.__setattr__(self, "value_bound", bound)
         check_plan(
             self.network,
             self.design,
@@ -104,8 +114,36 @@ class Plan(SensorChances):
         return len(self.relays)
 
     @property
+    def base_count(self) -> int:
+        return len(self.new_bases)
+
+    @property
+    def bought(self) -> Ints:
+        """The relays and the new bases."""
+        return np.union1d(self.relays, self.new_bases)
+
+    @property
+    def built(self) -> Bools:
+        """For each node, whether it stands in the field once the plan is carried out."""
+        return self.network.nodes.built(self.bought)
+
+    @property
+    def bases(self) -> Ints:
+        """The existing bases and the new ones."""
+        return np.flatnonzero(self.built & self.network.nodes.is_base)
+
+    @property
     def cost(self) -> float:
-        return float(self.network.nodes.cost[self.relays].sum())
+        return float(self.network.nodes.cost[self.bought].sum())
+
+    @property
+    def served_value(self) -> float:
+        """The worth of the sensors that have all their routes."""
+        return self._value_of(Status.OK, Status.UNSURE)
+
+    def _value_of(self, *statuses: Status) -> float:
+        worth = self.network.nodes.worth
+        return math.fsum(worth[sensor] for sensor, own in self.status.items() if own in statuses)
 
     @property
     def unserved_count(self) -> int:
@@ -148,3 +186,9 @@ class Plan(SensorChances):
         """For each node, how many sensors have a route through it."""
         inner = [node for own in self.routes.values() for route in own for node in route[1:-1]]
         return np.bincount(np.array(inner, dtype=np.int64), minlength=len(self.network.nodes))
+
+    @cached_property
+    def base_load(self) -> Ints:
+        """For each node, how many sensors have a route that ends at it."""
+        ends = [base for own in self.routes.values() for base in {route[-1] for route in own}]
+        return np.bincount(np.array(ends, dtype=np.int64), minlength=len(self.network.nodes))

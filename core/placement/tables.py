@@ -18,6 +18,11 @@ def relay_table(plan: Plan) -> Table:
     return node_table(plan.network.nodes, plan.relays, load=plan.node_load[plan.relays])
 
 
+def new_base_table(plan: Plan) -> Table:
+    """NEW_BASES: the bases to buy."""
+    return node_table(plan.network.nodes, plan.new_bases, load=plan.base_load[plan.new_bases])
+
+
 def used_link_table(plan: Plan) -> Table:
     """LINKS: `load` counts the routes over a link, `primary` says whether one is a primary."""
     rows, load = plan.used_links
@@ -76,6 +81,7 @@ def sensor_status_table(
 
 PLAN_TABLES = {
     "RELAYS": relay_table,
+    "NEW_BASES": new_base_table,
     "LINKS": used_link_table,
     "ROUTES": route_table,
     "SENSOR_STATUS": status_table,

@@ -14,6 +14,7 @@ from ..reading.quantities import (
     COST,
     DECIBELS,
     LENGTH,
+    NUMBER,
     Quantity,
     is_blank,
     parse_boolean,
@@ -42,6 +43,11 @@ class Attributes:
 
     def costs(self, setting: str, given: Any, default: float) -> Floats:
         return self._numbers(setting, given, partial(_amount, COST), default)
+
+    def capacities(self, setting: str, given: Any) -> Floats:
+        """NULL stays NaN and is no cause for a warning: it means no limit."""
+        parse = partial(_amount, NUMBER)
+        return self._numbers(setting, given, parse, math.nan, nulls_are_usual=True)
 
     def decibels(self, setting: str, given: Any, most: float) -> Floats:
         """A gain or a power. NULL stays NaN and is no cause for a warning: it means the radio's."""

@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from ...core.network.nodes import Nodes
 from ...core.network.tables import node_table
 from ...core.placement.tables import sensor_status_table
 from ...core.support.progress import Progress
@@ -14,9 +13,14 @@ from ...core.support.translation import tr
 from ..outputs.declare import add_number_output, add_report_output, add_table_output
 from ..outputs.plan import add_chance_outputs, chance_values
 from ..outputs.writer import Outputs
-from ..parameters.declare import ANY_TABLE, POINTS, add_source
+from ..parameters.declare import POINTS
 from ..parameters.design import add_max_hops, add_route_count, add_shared_error, read_design
-from ..parameters.network import add_network_parameters, read_network
+from ..parameters.network import (
+    add_bought_parameters,
+    add_network_parameters,
+    read_bought,
+    read_network,
+)
 from ..parameters.settings import run_settings
 from ..running.algorithm import Group, RelayPlanAlgorithm
 
@@ -33,8 +37,8 @@ class Audit(RelayPlanAlgorithm):
             "Counts each sensor's independent routes within the hop limit, and finds the nodes "
             "whose failure cuts other sensors off.\n\n"
             "The network is the base stations, the sensors, the installed relays and the given "
-            "relays, from a plan or laid out by hand. Packets may take any feasible link among "
-            "them. Base stations are taken never to fail."
+            "relays and new bases, from a plan or laid out by hand. Packets may take any feasible "
+            "link among them. Base stations are taken never to fail."
         )
 
     def keywords(self) -> str:
@@ -42,8 +46,7 @@ class Audit(RelayPlanAlgorithm):
 
     def define(self) -> None:
         add_network_parameters(self)
-        hint = tr("The candidates that are built: from a plan, or your own with the field node.")
-        add_source(self, "RELAYS", tr("Relays"), [ANY_TABLE], hint, optional=True)
+        add_bought_parameters(self)
         add_max_hops(self)
         add_route_count(self)
         add_shared_error(self)
@@ -65,8 +68,8 @@ class Audit(RelayPlanAlgorithm):
         design = read_design(*run)
         network = read_network(*run, progress.part(0, 0.4))
         nodes = network.nodes
-        relays = self._relay_rows(nodes, parameters, context, progress.part(0.4, 0.4))
-        audit = audit_network(network, relays, design, progress.part(0.4, 1))
+        bought = read_bought(*run, nodes, progress.part(0.4, 0.4))
+        audit = audit_network(network, bought, design, progress.part(0.4, 1))
         for sentence in audit_verdict(audit):
             progress.info(sentence)
 
@@ -87,20 +90,6 @@ class Audit(RelayPlanAlgorithm):
         )
         outputs.add_report(report)
         return {"UNSERVED_COUNT": audit.unserved_count, **chance_values(audit)}
-
-    def _relay_rows(
-        self, nodes: Nodes, parameters: dict[str, Any], context: Any, progress: Progress
-    ) -> Any:
-        from ...core.reading.columns import Columns
-        from ..inputs.layers import read_layer
-
-        table = read_layer(self, "RELAYS", parameters, context, progress, geometry=False)
-        if table is None or not len(table.frame):
-            return []
-        relays = Columns(table.frame, "RELAYS")
-        rows = nodes.rows_of(relays.whole_numbers("node"))
-        relays.require("node", rows >= 0, tr("NODES has no such node. Give the layers of one run."))
-        return rows
 
 
 ALGORITHM = Audit

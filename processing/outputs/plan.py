@@ -27,6 +27,8 @@ from .writer import Outputs
 
 def add_plan_outputs(algorithm: Any) -> None:
     add_table_output(algorithm, "RELAYS", tr("Relays"), POINTS, tr("The relays to buy."))
+    hint = tr("The base stations to buy, of those that have a cost.")
+    add_table_output(algorithm, "NEW_BASES", tr("New base stations"), POINTS, hint)
     add_table_output(algorithm, "LINKS", tr("Links"), LINES, tr("The links that the routes use."))
     hint = tr("A line from each sensor to a base station for each of its routes.")
     add_table_output(algorithm, "ROUTES", tr("Routes"), LINES, hint)
@@ -35,10 +37,13 @@ def add_plan_outputs(algorithm: Any) -> None:
     add_report_output(algorithm)
     add_geopackage_output(algorithm)
     add_number_output(algorithm, "RELAY_COUNT", tr("Relays to buy"))
-    add_number_output(algorithm, "COST", tr("Cost of the relays"))
+    add_number_output(algorithm, "BASE_COUNT", tr("Base stations to buy"))
+    add_number_output(algorithm, "COST", tr("Cost of all that is bought"))
     add_number_output(algorithm, "LOWER_BOUND", tr("Cost below which no plan exists"))
     algorithm.addOutput(QgsProcessingOutputBoolean("OPTIMAL", tr("Proven to be the cheapest")))
     add_number_output(algorithm, "UNSERVED_COUNT", tr("Sensors that are not served"))
+    add_number_output(algorithm, "SERVED_VALUE", tr("Value of the sensors that are served"))
+    add_number_output(algorithm, "VALUE_BOUND", tr("Value above which no plan serves"))
     add_chance_outputs(algorithm)
     algorithm.addOutput(QgsProcessingOutputString("VERDICT", tr("The result in plain words")))
 
@@ -71,6 +76,9 @@ def offer_plan(
     outputs.add_report(partial(_report, plan, settings, site))
     return {
         "RELAY_COUNT": plan.relay_count,
+        "BASE_COUNT": plan.base_count,
+        "SERVED_VALUE": plan.served_value,
+        "VALUE_BOUND": float(plan.value_bound),
         "COST": plan.cost,
         "LOWER_BOUND": float(plan.lower_bound),
         "OPTIMAL": bool(plan.optimal),

@@ -13,6 +13,7 @@ from ...core.reading.quantities import is_blank
 from ...core.support.errors import InputError
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
+from ..inputs.expressions import expression_text, plain
 from .declare import add_choice, add_expression, add_number
 
 _DEFAULT = Design()
@@ -50,6 +51,17 @@ def add_confidence(algorithm: Any) -> None:
     add_shared_error(algorithm)
 
 
+def add_limits(algorithm: Any) -> None:
+    hint = tr("The most that may be spent. The plan then serves the greatest value that it can.")
+    add_number(algorithm, "BUDGET", tr("Budget"), None, hint, optional=True)
+    label = tr("Share of the sensors' value that is enough (0 to 1)")
+    hint = tr("Below 1, the sensors that cost most to reach are left out.")
+    add_number(algorithm, "SERVE_SHARE", label, _DEFAULT.serve_share, hint, advanced=True)
+    label, usual = tr("Fewest neighbours"), _DEFAULT.min_neighbours
+    hint = tr("Built nodes that each sensor and new relay must link with. WirelessHART asks for 3.")
+    add_number(algorithm, "MIN_NEIGHBOURS", label, usual, hint, whole=True, least=0, advanced=True)
+
+
 def add_time_limit(algorithm: Any) -> None:
     hint = tr("When it has passed, the best plan so far is the result.")
     add_number(algorithm, "TIME_LIMIT", tr("Time limit (s)"), _DEFAULT.time_limit, hint, least=0)
@@ -66,6 +78,7 @@ def add_design_parameters(algorithm: Any, layer: str) -> None:
     add_max_hops(algorithm)
     add_route_count(algorithm)
     add_confidence(algorithm)
+    add_limits(algorithm)
     add_time_limit(algorithm)
     methods = {
         Method.BEST: tr("Best plan, with a proof"),
@@ -96,7 +109,11 @@ def read_design(algorithm: Any, parameters: dict[str, Any], context: Any) -> Des
         **dict.fromkeys(("MAX_HOPS", "ROUTE_COUNT", "SEED"), algorithm.parameterAsInt),
         **dict.fromkeys(("TIME_LIMIT", "CONFIDENCE", "SHARED_ERROR"), algorithm.parameterAsDouble),
         "METHOD": algorithm.parameterAsEnum,
+        "MIN_NEIGHBOURS": algorithm.parameterAsInt,
+        "SERVE_SHARE": algorithm.parameterAsDouble,
     }
+    if plain(parameters.get("BUDGET")) not in (None, ""):
+        readers["BUDGET"] = algorithm.parameterAsDouble
     own = {name: read for name, read in readers.items() if algorithm.parameterDefinition(name)}
     return Design(**{name.lower(): read(parameters, name, context) for name, read in own.items()})
 
@@ -111,7 +128,6 @@ def with_chosen_sites(
 ) -> Design:
     """The design with the candidates for which PINNED and BANNED are true."""
     from ...core.reading.columns import Columns
-    from ..inputs.expressions import expression_text
     from ..inputs.layers import read_layer
 
     given = [name for name in ("PINNED", "BANNED") if expression_text(parameters, name)]

@@ -5,8 +5,12 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from ...core.network.network import Network
+from ...core.network.nodes import Nodes
 from ...core.network.tables import feasible_link_table, node_table
+from ...core.support.arrays import Ints
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
 from ...core.support.warnings import WarningLog
@@ -50,6 +54,32 @@ def read_network(
         links = frame("FEASIBLE_LINKS", share, geometry=False)
     network = network_from_tables(nodes, links, progress, need_chances=need_chances)
     return replace(network, warnings=progress.doubts)
+
+
+def add_bought_parameters(algorithm: Any) -> None:
+    hint = tr("The candidates that are built: from a plan, or your own with the field node.")
+    add_source(algorithm, "RELAYS", tr("Relays"), [ANY_TABLE], hint, optional=True)
+    hint = tr("The base sites that are built: from a plan, or your own with the field node.")
+    add_source(algorithm, "NEW_BASES", tr("New base stations"), [ANY_TABLE], hint, optional=True)
+
+
+def read_bought(
+    algorithm: Any, parameters: dict[str, Any], context: Any, nodes: Nodes, progress: Progress
+) -> Ints:
+    """The rows of the nodes that RELAYS and NEW_BASES list."""
+    from ...core.reading.columns import Columns
+    from ..inputs.layers import read_layer
+
+    found = np.empty(0, dtype=np.int64)
+    for name in ("RELAYS", "NEW_BASES"):
+        table = read_layer(algorithm, name, parameters, context, progress, geometry=False)
+        if table is not None and len(table.frame):
+            listed = Columns(table.frame, name)
+            rows = nodes.rows_of(listed.whole_numbers("node"))
+            remedy = tr("NODES has no such node. Give the layers of one run.")
+            listed.require("node", rows >= 0, remedy)
+            found = np.union1d(found, rows)
+    return found
 
 
 def add_network_outputs(algorithm: Any, *, links_are_usual: bool) -> None:

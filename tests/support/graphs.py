@@ -31,7 +31,7 @@ def random_network(seed, *, candidates=8, sensors=4, costs="unit", plain=False):
     rng = np.random.default_rng(seed)
     bases, installed = (1, 0) if plain else (rng.choice([1, 1, 2, 3]), rng.choice([0, 0, 1, 2]))
     counts = [bases, sensors, candidates, installed]
-    roles = rng.permutation(np.repeat(list(Role), counts))
+    roles = rng.permutation(np.repeat(list(Role)[:4], counts))
     size = len(roles)
     xy = rng.random((size, 2)) * 100
     pairs = np.array(list(itertools.combinations(range(size), 2)))

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ...network.bought import bought_rows
 from ...network.network import Network
 from ...network.nodes import Role
 from ...network.worlds import sensor_chances
@@ -23,7 +24,7 @@ from .routes import RouteCounter
 
 @dataclass(frozen=True, eq=False)
 class Audit(SensorChances):
-    """Nodes are rows of `network.nodes`; `relays` are the candidates taken as built.
+    """Nodes are rows of `network.nodes`; `relays` and `new_bases` are the sites taken as built.
 
     The other arrays have a value for each node. `routes` counts a sensor's disjoint routes within
     the hop limit, up to the route count. `hops` is the fewest hops to a base in the built network
@@ -41,11 +42,17 @@ class Audit(SensorChances):
     min_hops: Ints
     cut_off: Ints
     chance: Floats = UNSTATED
+    new_bases: Ints = UNSTATED
 
     def __post_init__(self) -> None:
-        freeze(self, relays=np.int64, routes=np.int64, cut_off=np.int64)
+        fill_unstated(self, 0, new_bases=0)
+        freeze(self, relays=np.int64, new_bases=np.int64, routes=np.int64, cut_off=np.int64)
         fill_unstated(self, len(self.hops), chance=np.nan)
         freeze(self, hops=np.int64, min_hops=np.int64, chance=float)
+
+    @property
+    def bought(self) -> Ints:
+        return np.union1d(self.relays, self.new_bases)
 
     @property
     def unserved_count(self) -> int:
@@ -63,20 +70,24 @@ def audit_network(
     relays: ArrayLike = (),
     design: Design | None = None,
     progress: Progress | None = None,
+    *,
+    new_bases: ArrayLike = (),
 ) -> Audit:
-    """Audit the bases, sensors, installed relays and the nodes at the rows `relays`.
+    """Audit the nodes in the field, and the sites at the rows `relays` and `new_bases`.
 
     Of `design`, the hop limit, the route count, the confidence and the shared error matter.
     """
     design, progress = design or Design(), progress or Progress()
     nodes = network.nodes
-    if not nodes.having(Role.BASE).any() or not nodes.having(Role.SENSOR).any():
+    if not nodes.is_base.any() or not nodes.having(Role.SENSOR).any():
         raise InputError(
             tr("The nodes lack a base or a sensor."),
             tr("An audit needs a node with the role 'base' and one with the role 'sensor'."),
         )
     require_chances(network, design)
-    bought = _candidates_among(network, relays)
+    bought = bought_rows(nodes, relays, new_bases)
+    if not np.any(nodes.is_base & nodes.built(bought)):
+        progress.warn(tr("No base station is built. Give the plan's NEW_BASES too."))
     built = BuiltNetwork(network, bought, design.max_hops)
     counter = RouteCounter(built, design.route_count)
 
@@ -98,22 +109,12 @@ def audit_network(
         else:
             status[sensor] = Status.FEWER_ROUTES if found == most else Status.UNDECIDED
 
-    min_hops = hops_to_base(network.links.ends, nodes.having(Role.BASE), nodes.forwards)
+    min_hops = hops_to_base(network.links.ends, nodes.is_base, nodes.forwards)
+    relays, new_bases = bought[~nodes.is_base[bought]], bought[nodes.is_base[bought]]
+    hops = np.array(built.depth)
     return Audit(
-        network, design, bought, status, routes, np.array(built.depth), min_hops, cut_off, chance
+        network, design, relays, status, routes, hops, min_hops, cut_off, chance, new_bases
     )
-
-
-def _candidates_among(network: Network, relays: ArrayLike) -> Ints:
-    rows = np.unique(np.asarray(relays, dtype=np.int64))
-    for row in rows[(rows < 0) | (rows >= len(network.nodes))][:1]:
-        raise InputError(
-            tr("Relay {row} is not among the {count} nodes.").format(
-                row=row, count=len(network.nodes)
-            ),
-            tr("Give each relay as a row of the nodes, counted from 0."),
-        )
-    return np.asarray(rows[network.nodes.having(Role.CANDIDATE)[rows]])
 
 
 def _watched(rows: Ints, progress: Progress) -> Iterator[int]:

@@ -18,17 +18,17 @@ from ...support.arrays import Bools, Ints
 
 
 class BuiltNetwork:
-    """Bases, sensors, installed relays and the candidates at the rows `relays`.
+    """Bases, sensors, installed relays and the sites at the rows `bought`.
 
     `depth` is each node's fewest hops to a base, or -1. `exits` lists, nearest to a base first,
     the neighbours that can be a node's next step on a route within the hop limit.
     """
 
-    def __init__(self, network: Network, relays: ArrayLike, max_hops: int) -> None:
+    def __init__(self, network: Network, bought: ArrayLike, max_hops: int) -> None:
         nodes = network.nodes
-        ends = network.links.ends[links_among_built(network, np.asarray(relays, dtype=np.int64))]
+        ends = network.links.ends[links_among_built(network, np.asarray(bought, dtype=np.int64))]
         self.max_hops = max_hops
-        is_base = nodes.having(Role.BASE)
+        is_base = nodes.is_base & nodes.built(bought)
         depth = hops_to_base(ends, is_base, nodes.forwards)
         self.depth: list[int] = depth.tolist()
         self._is_sensor: list[bool] = nodes.having(Role.SENSOR).tolist()

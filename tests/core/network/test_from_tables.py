@@ -139,7 +139,7 @@ def test_our_own_tables_come_back_unchanged():
         (
             {"role": ["base", "sensor", "relay"]},
             {},
-            "'relay'.*base, sensor, candidate or installed",
+            "'relay'.*base_site, sensor, candidate or installed",
         ),
         ({"role": ["base", None, "candidate"]}, {}, "role of feature 1 .*missing"),
         ({"cost": [0, 0, -4]}, {}, "cost of feature 2 .*'-4'"),

@@ -22,6 +22,10 @@ NODE_FIELDS = [
     "inside",
     "gain_dbi",
     "tx_dbm",
+    "worth",
+    "max_load",
+    "mast_group",
+    "mast_added",
 ]
 LINK_FIELDS = [
     "from_node",
@@ -63,6 +67,7 @@ def test_tables_have_exactly_the_documented_fields(network, plan):
         "feasible_links": LINK_FIELDS,
         "rejected_links": ["from_node", "to_node", "length", "reason", "raise_by"],
         "relays": [*NODE_FIELDS, "load"],
+        "new_bases": [*NODE_FIELDS, "load"],
         "links": [*LINK_FIELDS, "load", "primary"],
         "routes": ["sensor", "rank", "hops", "path"],
         "sensor_status": [*NODE_FIELDS, "status", "routes", "hops", "min_hops", "chance"],
@@ -104,7 +109,7 @@ def test_an_unserved_sensor_has_null_hops(plan):
 def test_a_plan_without_routes_has_empty_tables():
     plan = place_relays(Network(Nodes.of([Role.BASE, Role.SENSOR]), Links.of([])))
     tables = plan_tables(plan)
-    assert [len(table) for table in tables.values()] == [0, 0, 0, 1]
+    assert [len(table) for table in tables.values()] == [0, 0, 0, 0, 1]
     assert tables["sensor_status"].geometry[0] is None
 
 
