@@ -70,6 +70,19 @@ def graph_cases(names=None):
         )
 
 
+def published_cases(names=None):
+    """Steiner trees, connected dominating sets and set covers, as relay problems."""
+    folder = SHARED / "cases" / "public"
+    with open(folder / "values.csv", newline="") as listing:
+        rows = [row for row in csv.DictReader(listing) if not names or row["case"] in names]
+    for row in rows:
+        with np.load(folder / f"{row['case']}.npz") as data:
+            roles = [Role[role.upper()] for role in data["role"]]
+            nodes = Nodes.of(roles, cost=data["cost"], forwards=data["forwards"])
+            network = Network(nodes, Links.of(data["links"]))
+        yield Case(row["case"], network, int(row["max_hops"]), best_known=int(row["known"]))
+
+
 SET_COVER_BEST = {
     **{f"scpe{number}": 5 for number in range(1, 6)},
     "stein27": 18,

@@ -10,6 +10,7 @@ from ..routing.patch import Patch
 from ..search.incumbent import Incumbent, Work
 from ..search.neighbourhood import whole_neighbourhood
 from ..search.random import Random
+from .directed.prove import DirectedProof
 from .hitting_set import cheapest_hitting_set
 from .islands import island_cuts
 from .relaxation import Relaxation
@@ -20,6 +21,8 @@ _STEPS_A_ROUND = 100
 # Finding cuts is slow on a tiled part, so each batch is worth more steps.
 _STEPS_A_TILED_ROUND = 300
 _STALLED_ROUNDS = 3
+_HEAD_START = 1_000_000
+_WEAKER_TOLL = 2
 
 
 def prove(incumbent: Incumbent, patch: Patch | None, clock: Clock, rng: Random) -> Work:
@@ -28,7 +31,30 @@ def prove(incumbent: Incumbent, patch: Patch | None, clock: Clock, rng: Random) 
         # This soon proves the part or finds its tables too large, so it hardly shares its time.
         yield from (work // 20 for work in solve_by_subsets(incumbent, patch))
         yield 0
-    yield from _CutProof(incumbent, patch, clock, rng).run()
+    if not incumbent.part.single:
+        yield from _CutProof(incumbent, patch, clock, rng).run()
+    elif patch is None:
+        yield from DirectedProof(incumbent, patch, clock, rng).run()
+    else:
+        yield from _both_proofs(incumbent, patch, clock, rng)
+
+
+def _both_proofs(incumbent: Incumbent, patch: Patch, clock: Clock, rng: Random) -> Work:
+    """Cuts of nodes are the quicker on easy parts. After that, the stronger kind has most turns."""
+    plain = _CutProof(incumbent, patch, clock, rng)
+    plain_turns, lead = plain.run(), -_HEAD_START
+    while lead < 0:
+        lead += (work := next(plain_turns)) + 1
+        yield work
+    directed = DirectedProof(incumbent, patch, clock, rng)
+    directed_turns = directed.run()
+    while True:
+        toll = (
+            _WEAKER_TOLL if directed.bound > plain.bound or not directed.bound else 1 / _WEAKER_TOLL
+        )
+        work = next(directed_turns if lead > 0 else plain_turns)
+        lead += -(work + 1) if lead > 0 else int(toll * work) + 1
+        yield work
 
 
 class _CutProof:
@@ -43,6 +69,10 @@ class _CutProof:
         self._rng = rng
         self._relaxation = Relaxation(incumbent.problem.cost)
         self._separator = Separator(incumbent, self._relaxation, rng)
+
+    @property
+    def bound(self) -> float:
+        return self._relaxation.bound
 
     def run(self) -> Work:
         for nodes, least in island_cuts(self._incumbent.part):
@@ -86,12 +116,11 @@ class _CutProof:
             if found is None:
                 return
             relays = mask_of(map(patch.place, found))
-            known = self._separator.found
+            known = self._relaxation.added
             yield from self._separator.refute(relays, self._clock)
-            refuted = self._separator.found > known
-            neighbourhood, before = quick if refuted else patient, patch.work
-            solution = neighbourhood.repair.complete(neighbourhood.current(), relays)
-            neighbourhood.offer(neighbourhood.repair.prune(solution, solution.relays))
+            refuted = self._relaxation.added > known
+            before = patch.work
+            (quick if refuted else patient).offer_completed(relays)
             yield patch.work - before
             if not refuted:
                 return

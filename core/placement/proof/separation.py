@@ -38,14 +38,11 @@ class _Tile:
 
 
 class Separator:
-    """`found` counts the cuts that it has added to the relaxation."""
-
     def __init__(self, incumbent: Incumbent, relaxation: Relaxation, rng: Random) -> None:
         self._incumbent = incumbent
         self._relaxation = relaxation
         self._rng = rng
         self._tiles: list[_Tile] = []
-        self.found = 0
 
     def start(self, whole: Patch | None) -> Work:
         """Lay out the tiles. On a whole part, also add each sensor's nearest moats."""
@@ -98,7 +95,7 @@ class Separator:
 
     def _add(self, patch: Patch, cut: Cut, lasting: bool = False) -> None:
         nodes = patch.nodes[unpack(cut.candidates, len(patch))]
-        self.found += self._relaxation.add(nodes, cut.least, lasting)
+        self._relaxation.add(nodes, cut.least, lasting)
 
 
 def _tiling(incumbent: Incumbent) -> Iterator[tuple[Patch, list[int]]]:

@@ -54,6 +54,11 @@ class Neighbourhood:
         relays = self.kept.union(nodes[members(solution.relays)].tolist())
         self.incumbent.offer(relays, {**self.routes, **routes})
 
+    def offer_completed(self, relays: int) -> None:
+        """Offer what the repair makes of relays that need not be a plan."""
+        solution = self.repair.complete(self.current(), relays)
+        self.offer(self.repair.prune(solution, solution.relays))
+
 
 def whole_neighbourhood(
     incumbent: Incumbent, patch: Patch, rng: Random, patience: Clock | None = None

@@ -18,10 +18,10 @@ class SingleRouteRepair:
 
     def __init__(self, patch: Patch, limits: Mapping[int, int], rng: Random) -> None:
         self.patch = patch
-        self._limits = limits
+        self.limits = limits
         self._rng = rng
         self._cheapest = CheapestRoute(patch, rng)
-        self._sensors = mask_of(limits)
+        self.sensors = mask_of(limits)
         due: dict[int, int] = defaultdict(int)
         for sensor, limit in limits.items():
             due[limit] |= 1 << sensor
@@ -29,9 +29,9 @@ class SingleRouteRepair:
 
     def complete(self, solution: Solution, relays: int, shunned: int = 0) -> Solution:
         patch = self.patch
-        while stranded := self._stranded(levels := patch.within(patch.free | relays)):
+        while stranded := self.stranded(levels := patch.within(patch.free | relays)):
             built = patch.free | relays
-            (sensor, limit), *others = [(s, self._limits[s]) for s in self._rng.shuffled(stranded)]
+            (sensor, limit), *others = [(s, self.limits[s]) for s in self._rng.shuffled(stranded)]
             favoured = favourites(wishes_of(patch, others, built, levels), self._rng)
             bought = self._cheapest.connect(sensor, limit, built, shunned, levels, favoured)
             if not bought:
@@ -42,19 +42,22 @@ class SingleRouteRepair:
         suspects = suspects_near(patch, relays & ~solution.relays, relays)
         return self.prune(Solution(relays, {}), suspects)
 
+    def connect(self, sensor: int, built: int, levels: Sequence[int]) -> int | None:
+        return self._cheapest.connect(sensor, self.limits[sensor], built, 0, levels, ())
+
     def prune(self, solution: Solution, suspects: int) -> Solution:
         patch = self.patch
         relays = solution.relays
         for relay in dearest_first(patch, suspects & relays, self._rng):
             rest = (patch.free | relays) ^ (1 << relay)
-            if not self._isolates(relay, rest) and not self._stranded(patch.within(rest)):
+            if not self._isolates(relay, rest) and not self.stranded(patch.within(rest)):
                 relays ^= 1 << relay
         return Solution(relays, {})
 
     def _isolates(self, relay: int, rest: int) -> bool:
         """A quick reason to keep a relay: some sensor would have no neighbour at all."""
         near = self.patch.near
-        sensors = near[relay] & self._sensors & ~self.patch.entry[-1]
+        sensors = near[relay] & self.sensors & ~self.patch.entry[-1]
         while sensors:
             sensor = sensors.bit_length() - 1
             if not near[sensor] & rest:
@@ -63,7 +66,7 @@ class SingleRouteRepair:
             self.patch.work += 1
         return False
 
-    def _stranded(self, levels: Sequence[int]) -> int:
+    def stranded(self, levels: Sequence[int]) -> int:
         stranded = 0
         for limit, sensors in self._due:
             stranded |= sensors & ~levels[limit]

@@ -38,12 +38,20 @@ def wishes_of(
     heard = 0
     for sensor, limit in stranded:
         if not heard >> sensor & 1:
-            rings = patch.around(sensor, built)
-            cures = 0
-            for hops in range(1, limit):
-                cures |= rings[hops] & levels[limit - hops]
-                patch.work += 2
-                if rings[hops] == rings[-1]:
-                    break
-            heard |= rings[-1]
-            yield cures or rings[-1]
+            cures, around = cures_of(patch, sensor, limit, built, levels)
+            heard |= around
+            yield cures or around
+
+
+def cures_of(
+    patch: Patch, sensor: int, limit: int, built: int, levels: Sequence[int]
+) -> tuple[int, int]:
+    """The nodes that alone would serve a stranded sensor, and all that it reaches."""
+    rings = patch.around(sensor, built)
+    cures = 0
+    for hops in range(1, limit):
+        cures |= rings[hops] & levels[limit - hops]
+        patch.work += 2
+        if rings[hops] == rings[-1]:
+            break
+    return cures, rings[-1]
