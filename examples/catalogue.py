@@ -77,11 +77,11 @@ def jacksboro() -> Example:
             "TERRAIN": (tr("Terrain"), terrain),
         },
         parameters={
-            "LINK_MODEL": 1,
+            "LINK_MODEL": 2,
+            "SURROUNDINGS": 3,
             "RADIO": 4,
             "FREQUENCY": 915,
             "ANTENNA_GAIN": 2,
-            "PATH_LOSS_EXPONENT": 2.4,
             "SENSOR_HEIGHT": "4",
             "CANDIDATE_HEIGHT": "10",
             "BASE_HEIGHT": "20",

@@ -33,9 +33,10 @@ class Spans(Table):
     height: Floats
     wall_loss: Floats
     own: Bools
+    part: Ints
 
 
-_NO_SPANS = Spans(*(np.empty(0, kind) for kind in (np.int64, float, float, float, float, bool)))
+_NO_SPANS = Spans(*(np.empty(0, kind) for kind in (np.int64, *[float] * 4, bool, np.int64)))
 
 
 class Crossings:
@@ -65,7 +66,8 @@ class Crossings:
         hits = hits.take(hits.clean & between_ends(hits, paths) & free.take(hits.path))
         share, parts = hits.along(0) / paths.length.take(hits.path), self._parts
         height, wall_loss = parts.height.take(hits.part), parts.wall_loss.take(hits.part)
-        return Spans(hits.path, share, share, height, wall_loss, np.zeros(len(hits), dtype=bool))
+        own = np.zeros(len(hits), dtype=bool)
+        return Spans(hits.path, share, share, height, wall_loss, own, hits.part)
 
     def spans(self, paths: Paths) -> Spans:
         if not len(self._parts):
@@ -155,7 +157,8 @@ class Crossings:
         rows = np.flatnonzero((start <= end) & ~(seam & own))
         rows = rows[np.argsort(found.path[rows], kind="stable")]
         length = np.maximum(length, SHORTEST_STRETCH)
-        return Spans(found.path, start / length, end / length, height, wall_loss, own).take(rows)
+        spans = Spans(found.path, start / length, end / length, height, wall_loss, own, found.left)
+        return spans.take(rows)
 
 
 def _keys(containment: Containment, antennas: Ints) -> Ints:

@@ -16,13 +16,17 @@ from .ragged import Table, run_starts, spread
 
 @dataclass(frozen=True, eq=False)
 class Parts(Table):
-    """`box` is (west, south, east, north). `wall_loss` is infinite where no signal gets through."""
+    """`box` is (west, south, east, north). `wall_loss` is infinite where no signal gets through.
+
+    `hull` holds no points until `with_hulls` has found them.
+    """
 
     is_wall: Bools
     height: Floats
     wall_loss: Floats
     box: Floats
     edge_count: Ints
+    hull: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +53,7 @@ class Outlines:
             np.where(np.isnan(footprints.wall_loss), np.inf, footprints.wall_loss)[shape],
             np.hstack([low, high]),
             np.diff(first_edge, append=len(chain)),
+            np.empty((len(first_edge), 0, 2)),
         )
         return cls(parts, np.ascontiguousarray(np.hstack([start, end]).T), first_edge)
 

@@ -26,6 +26,15 @@ class Antennas(Table):
 
 
 @dataclass(frozen=True, eq=False)
+class Radios(Table):
+    """Carried along for the link budget: dBi, dBm, and the dB that the antenna's place costs."""
+
+    gain: Floats
+    power: Floats
+    offset: Floats
+
+
+@dataclass(frozen=True, eq=False)
 class Paths(Table):
     """Each runs from antenna `first`, at (`x`, `y`), along the unit vector (`east`, `north`)."""
 

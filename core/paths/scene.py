@@ -12,8 +12,9 @@ from ..support.progress import Progress
 from .crossings import Crossings
 from .ground import Ground
 from .outlines import Outlines
-from .paths import Antennas, Paths
+from .paths import Antennas, Paths, Radios
 from .relief import Relief
+from .surroundings import Surroundings
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +30,8 @@ class Scene:
     vegetation: Outlines
     relief: Relief | None
     margin: float
+    radios: Radios
+    surroundings: Surroundings | None = None
 
     @classmethod
     def of(
@@ -38,23 +41,34 @@ class Scene:
         rows = np.arange(len(nodes), dtype=np.int64)
         antennas = Antennas(rows, nodes.metres, nodes.ground, nodes.ground + nodes.height)
         vegetation = site.vegetation if with_vegetation else Footprints()
+        order = np.lexsort((antennas.top, antennas.xy[:, 1], antennas.xy[:, 0]))
         return cls(
-            antennas.take(np.lexsort((antennas.top, antennas.xy[:, 1], antennas.xy[:, 0]))),
+            antennas.take(order),
             Outlines.of(site.obstacles, progress.part(0, 0.8)),
             Outlines.of(vegetation, progress.part(0.8, 1)),
             Relief.of(site.terrain, nodes.metres) if site.terrain else None,
             margin,
+            Radios(nodes.gain_dbi, nodes.tx_dbm, np.zeros(len(nodes))).take(order),
         )
 
     def among(self, antennas: Ints) -> Scene:
         """Just these antennas, in rising order, and what the paths among them may cross."""
-        kept = self.antennas.take(antennas)
-        return Scene(
-            kept,
-            self.obstacles.around(kept.xy, self.margin),
-            self.vegetation.around(kept.xy, self.margin),
-            self.relief.around(kept.xy) if self.relief else None,
-            self.margin,
+        scene = self.only(antennas)
+        xy = scene.antennas.xy
+        return replace(
+            scene,
+            obstacles=self.obstacles.around(xy, self.margin),
+            vegetation=self.vegetation.around(xy, self.margin),
+            relief=self.relief.around(xy) if self.relief else None,
+        )
+
+    def only(self, antennas: Ints) -> Scene:
+        """The same land with just these antennas."""
+        return replace(
+            self,
+            antennas=self.antennas.take(antennas),
+            radios=self.radios.take(antennas),
+            surroundings=self.surroundings and self.surroundings.among(antennas),
         )
 
 
@@ -69,8 +83,8 @@ class IndexedScene:
 
     def moved(self, paths: Paths, start: Floats, end: Floats) -> tuple[IndexedScene, Paths]:
         """These paths with their antennas at the same levels in other places, and their scene."""
-        ends = self.scene.antennas.take(np.concatenate([paths.first, paths.second]))
-        antennas = replace(ends, xy=np.vstack([start, end]))
+        scene = self.scene.only(np.concatenate([paths.first, paths.second]))
+        antennas = replace(scene.antennas, xy=np.vstack([start, end]))
         rows = np.arange(len(paths), dtype=np.int64)
-        around = IndexedScene(replace(self.scene, antennas=antennas))
+        around = IndexedScene(replace(scene, antennas=antennas))
         return around, Paths.between(antennas, rows, rows + len(paths))

@@ -23,6 +23,7 @@ _DECIMALS = 4
 JUDGES: dict[LinkRule, type[LineOfSight | LinkBudget]] = {
     LinkRule.LINE_OF_SIGHT: LineOfSight,
     LinkRule.LINK_BUDGET: LinkBudget,
+    LinkRule.SURROUNDINGS: LinkBudget,
 }
 
 

@@ -9,8 +9,7 @@ from functools import partial
 import numpy as np
 
 from ..network.network import Links, Network
-from ..paths.displacement import FARTHEST
-from ..paths.scene import Scene
+from ..network.nodes import Nodes
 from ..paths.tiles import cut_into_tiles
 from ..site.site import Site
 from ..support.executors import results_in_order
@@ -18,10 +17,13 @@ from ..support.progress import Progress
 from ..support.translation import tr
 from ..support.warnings import Minor, WarningLog
 from ..support.wording import number
+from .budget import reach_in
 from .judging import judge_tile
 from .limits import MAX_PAIRS, check_rows, count_neighbours
-from .model import OVERRIDES, LinkModel, LinkRule
+from .model import LinkModel, LinkRule
 from .rejected import RejectedLinks
+from .scene import scene_for, with_own_radios
+from .settings import warn_of_settings
 from .verdicts import Verdicts
 
 # Under a link budget, pairs up to this many times the reach apart are explained too.
@@ -67,15 +69,18 @@ def _judged(
     *,
     explain: bool,
 ) -> tuple[Network, RejectedLinks]:
-    progress = WarningLog(progress, site.warnings_at(model.reach))
-    budget = model.link_model is LinkRule.LINK_BUDGET
-    radius = model.reach * (_NEAR_MISS if budget and explain else 1)
-    _introduce(site, model, progress)
+    budget = model.link_model is not LinkRule.LINE_OF_SIGHT
+    scene = scene_for(site, model, progress.part(0, 0.1))
+    reach = reach_in(scene, model) if budget else model.reach
+    progress = WarningLog(progress, site.warnings_at(reach))
+    radius = reach * (_NEAR_MISS if budget and explain else 1)
+    if budget:
+        text = tr("The budget allows {loss} dB of path loss: at most {reach} m in the open.")
+        progress.info(text.format(loss=number(model.allowed_loss), reach=number(reach, 1)))
+    warn_of_settings(site, model, progress)
     neighbours = count_neighbours(site.nodes.metres, radius, model, max_pairs)
     if explain:
         check_rows(int(neighbours.sum() - len(neighbours)) // 2, model, max_pairs, explain)
-    margin = FARTHEST * model.position_error
-    scene = Scene.of(site, progress.part(0, 0.1), with_vegetation=budget, margin=margin)
     tiles = cut_into_tiles(scene, neighbours, radius)
     work, judging = partial(judge_tile, model=model, explain=explain), progress.part(0.1, 0.95)
     found, rows, done = [], 0, 0.0
@@ -86,49 +91,32 @@ def _judged(
             check_rows(rows, model, max_pairs, explain)
             judging.report(done)
     found[:] = [Verdicts.join(found)]  # in place, to free the parts before the sort
-    links, rejected = _sorted_out(found[0], model)
+    nodes = with_own_radios(site.nodes, model)
+    links, rejected = _sorted_out(found[0], nodes, model)
     progress.check()
     _sum_up(links, progress)
     progress.report(1)
-    return Network(site.nodes, links, progress.doubts), rejected
+    return Network(nodes, links, progress.doubts), rejected
 
 
-def _sorted_out(verdicts: Verdicts, model: LinkModel) -> tuple[Links, RejectedLinks]:
+def _sorted_out(verdicts: Verdicts, nodes: Nodes, model: LinkModel) -> tuple[Links, RejectedLinks]:
     order = np.argsort((verdicts.first << 32) | verdicts.second)
     ends = np.column_stack([verdicts.first, verdicts.second])
     good, bad = order[verdicts.feasible[order]], order[~verdicts.feasible[order]]
     loss = verdicts.loss[good]
+    margin = model.allowed_between(nodes.gain_dbi[ends[good].T], nodes.tx_dbm[ends[good].T]) - loss
     links = Links(
         ends[good],
         verdicts.length[good],
         loss,
-        model.margin(loss),
-        model.pdr(loss),
+        margin,
+        model.pdr_at(margin),
         measured=np.zeros(len(good), dtype=bool),
         nodata=verdicts.nodata[good],
         chance=verdicts.chance[good],
     )
     why = verdicts.reason[bad], verdicts.raise_by[bad]
     return links, RejectedLinks(ends[bad], verdicts.length[bad], *why)
-
-
-def _introduce(site: Site, model: LinkModel, progress: Progress) -> None:
-    """Say how far the radio reaches, and which of the settings given have no effect."""
-    if model.link_model is LinkRule.LINK_BUDGET:
-        text = tr("The budget allows {loss} dB of path loss: at most {reach} m in the open.")
-        progress.info(text.format(loss=number(model.allowed_loss), reach=number(model.reach, 1)))
-        settings, layers = ["fresnel_clearance"], {}
-    else:
-        settings = ["radio", "fade_margin", "shadowing", *OVERRIDES]
-        if model.fresnel_clearance:
-            settings = [name for name in settings if name not in ("radio", "frequency")]
-        walls = np.isfinite(site.obstacles.wall_loss).any()
-        layers = {"wall_loss": walls, "vegetation": len(site.vegetation)}
-    unused = [name for name in settings if getattr(model, name) != getattr(_DEFAULT, name)]
-    unused += [name for name, given in layers.items() if given]
-    if unused:
-        text = tr("LINK_MODEL {model} ignores {settings}. Only the other link model uses them.")
-        progress.warn(text.format(model=int(model.link_model), settings=", ".join(unused).upper()))
 
 
 def _sum_up(links: Links, progress: Progress) -> None:

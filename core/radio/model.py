@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from numbers import Real
@@ -9,21 +10,29 @@ from typing import Any
 
 import numpy as np
 
+from ..paths.cover import Cover
 from ..support import defaults
 from ..support.arrays import Floats
 from ..support.errors import InputError
 from ..support.translation import tr
+from .calibration.calibration import Calibration
+from .calibration.file import read_calibration
 from .modulation import delivery_ratio
 from .presets import PRESETS, DataSheet, Radio
 
 OVERRIDES = ("frequency", "tx_power", "sensitivity", "antenna_gain", "path_loss_exponent")
 _MICROMETRE = 1e-6
-_SHADOWING = 8.0  # dB
+_SAME_BAND = 1.04  # the greatest ratio of two frequencies in it
+# The models' root mean square errors in dB, from `scripts/benchmark loss`. No forest's level has
+# been measured, so it has the worst of the others'.
+_ERROR_OF_EXPONENT = 14.0
+_ERROR_IN = {Cover.OPEN: 9.5, Cover.SUBURB: 11.0, Cover.CITY: 11.0, Cover.FOREST: 11.0}
 
 
 class LinkRule(IntEnum):
     LINE_OF_SIGHT = 0
     LINK_BUDGET = 1
+    SURROUNDINGS = 2
 
 
 @dataclass(frozen=True)
@@ -31,7 +40,8 @@ class LinkModel:
     """In metres, MHz, dBm, dBi and dB. A setting left at None is the preset's of `radio`.
 
     Line of sight uses `range`, `fresnel_clearance` and, for the Fresnel zone, the frequency.
-    The link budget uses the radio's settings and `fade_margin`.
+    The two link budgets use the radio's settings, `fade_margin` and a `calibration`, which may be
+    given as the path of its file. Model 1 has the exponent where model 2 has `surroundings`.
     `position_error`, `height_error` and `shadowing` are standard deviations, for chances.
     """
 
@@ -48,14 +58,17 @@ class LinkModel:
     position_error: float = 2.0
     height_error: float = 1.0
     shadowing: float | None = None
+    surroundings: Cover = Cover.SUBURB
+    calibration: Calibration | None = None
 
     def __post_init__(self) -> None:
-        for name, options in (("link_model", LinkRule), ("radio", Radio)):
+        choices = {"link_model": [*LinkRule], "radio": [*Radio], "surroundings": [*_ERROR_IN]}
+        for name, options in choices.items():
             value = getattr(self, name)
-            if value not in list(options):
+            if value not in options:
                 remedy = tr("Give a number from 0 to {most}.").format(most=len(options) - 1)
                 raise _refusal(name, value, remedy)
-            object.__setattr__(self, name, options(value))
+            object.__setattr__(self, name, options[int(value)])
         for name, (least, most, remedy) in _bounds().items():
             value = getattr(self, name)
             if value is None and name in (*OVERRIDES, "shadowing"):
@@ -63,23 +76,67 @@ class LinkModel:
             if not isinstance(value, Real) or not least <= float(value) <= most:
                 raise _refusal(name, value, remedy.format(least=least, most=most))
             object.__setattr__(self, name, float(value))
+        if isinstance(self.calibration, (str, os.PathLike)):
+            object.__setattr__(self, "calibration", read_calibration(self.calibration))
+        if self.calibration is not None:
+            self._adopt(self.calibration)
+
+    def _adopt(self, calibration: Calibration) -> None:
+        """A fit holds only for the settings that it was made with, so they become the model's."""
+        if not isinstance(calibration, Calibration):
+            raise _refusal("calibration", calibration, tr("Give the file that 'Calibrate' wrote."))
+        if calibration.link_model != self.link_model:
+            raise _mismatch("link_model", calibration.link_model, int(self.link_model))
+        if not self.is_in_band(calibration.frequency):
+            problem = tr("CALIBRATION was made for another band: {made:g} MHz, not {given:g} MHz.")
+            raise InputError(
+                problem.format(made=calibration.frequency, given=self.data_sheet.frequency),
+                tr("Choose the RADIO or FREQUENCY of the survey, or calibrate for this band."),
+            )
+        name, made = "path_loss_exponent", calibration.path_loss_exponent
+        if self.link_model is LinkRule.SURROUNDINGS:
+            name, made = "surroundings", Cover(calibration.surroundings)
+        if getattr(self, name) not in (made, getattr(LinkModel, name)):
+            raise _mismatch(name, made, getattr(self, name))
+        object.__setattr__(self, name, made)
 
     @property
     def data_sheet(self) -> DataSheet:
         """The preset with the overrides applied."""
         given = {name: getattr(self, name) for name in OVERRIDES}
+        if self.link_model is LinkRule.SURROUNDINGS:
+            del given["path_loss_exponent"]
         return replace(PRESETS[self.radio], **{k: v for k, v in given.items() if v is not None})
+
+    def is_in_band(self, frequency: float) -> bool:
+        return 1 / _SAME_BAND <= frequency / self.data_sheet.frequency <= _SAME_BAND
 
     @property
     def allowed_loss(self) -> float:
         """The most path loss, in dB, that still leaves the fade margin."""
         sheet = self.data_sheet
-        return sheet.tx_power + 2 * sheet.antenna_gain - sheet.sensitivity - self.fade_margin
+        return sheet.tx_power + 2 * sheet.antenna_gain - self.working_level - self.fade_margin
+
+    @property
+    def working_level(self) -> float:
+        """The dBm from which a link works: the sensitivity, unless a calibration found another."""
+        return self.data_sheet.sensitivity + (self.calibration.shortfall if self.calibration else 0)
+
+    def allowed_between(self, gain: Floats, power: Floats) -> Floats:
+        """As `allowed_loss`, in the weaker direction of pairs. There is a row for each end."""
+        spent = self.working_level + self.fade_margin
+        return np.asarray(power.min(axis=0) + gain.sum(axis=0) - spent)
 
     @property
     def loss_error(self) -> float:
         """The standard deviation of the true loss about the predicted one, in dB."""
-        return _SHADOWING if self.shadowing is None else self.shadowing
+        if self.shadowing is not None:
+            return self.shadowing
+        if self.calibration is not None:
+            return self.calibration.chance_error
+        if self.link_model is LinkRule.SURROUNDINGS:
+            return _ERROR_IN[self.surroundings]
+        return _ERROR_OF_EXPONENT
 
     def margin(self, loss: Floats) -> Floats:
         """The dB to spare once the fade margin is set aside."""
@@ -87,10 +144,14 @@ class LinkModel:
 
     def pdr(self, loss: Floats) -> Floats:
         """The share of packets delivered in a fade as deep as the margin; NaN where unknown."""
-        modulation, known = self.data_sheet.modulation, ~np.isnan(loss)
-        pdr = np.full(len(loss), np.nan)
+        return self.pdr_at(self.margin(loss))
+
+    def pdr_at(self, margin: Floats) -> Floats:
+        """As `pdr`, from the margin."""
+        modulation, known = self.data_sheet.modulation, ~np.isnan(margin)
+        pdr = np.full(len(margin), np.nan)
         if modulation is not None:
-            pdr[known] = delivery_ratio(self.margin(loss[known]), modulation)
+            pdr[known] = delivery_ratio(margin[known], modulation)
         return pdr
 
     @property
@@ -98,7 +159,11 @@ class LinkModel:
         """The metres on the ground past which no pair links, however open the path."""
         if self.link_model is LinkRule.LINE_OF_SIGHT:
             return self.range + _MICROMETRE
-        return self.data_sheet.distance_at(self.allowed_loss) + _MICROMETRE
+        sheet, allowed = self.data_sheet, self.allowed_loss
+        if self.link_model is LinkRule.SURROUNDINGS or self.calibration:
+            sheet = replace(sheet, path_loss_exponent=2)
+            allowed += self.calibration.floor if self.calibration else 0
+        return sheet.distance_at(allowed) + _MICROMETRE
 
 
 def _bounds() -> dict[str, tuple[float, float, str]]:
@@ -116,6 +181,16 @@ def _bounds() -> dict[str, tuple[float, float, str]]:
         "height_error": (0, 1000, tr("Give metres from {least} to {most}.")),
         "shadowing": (0, 100, tr("Give dB from {least} to {most}.")),
     }
+
+
+def _mismatch(name: str, made: float, given: float) -> InputError:
+    problem = tr("CALIBRATION was made for {setting} {made:g}, not {given:g}.")
+    return InputError(
+        problem.format(setting=name.upper(), made=made, given=given),
+        tr("Set {setting} to {made:g}, or calibrate again.").format(
+            setting=name.upper(), made=made
+        ),
+    )
 
 
 def _refusal(name: str, value: Any, remedy: str) -> InputError:

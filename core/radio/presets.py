@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from ..support.arrays import Floats
 from .modulation import Modulation
 
-_LIGHT_SPEED = 299.792458  # metres a microsecond, so that dividing by MHz gives metres
+LIGHT_SPEED = 299.792458  # metres a microsecond, so that dividing by MHz gives metres
 _NEAREST = 1.0  # metres; closer antennas are not in each other's far field
 BREAKPOINT = 8.0  # metres; where IEEE 802.15.4's two-slope model leaves free space
 
@@ -37,14 +37,18 @@ class DataSheet:
 
     @property
     def wavelength(self) -> float:
-        return _LIGHT_SPEED / self.frequency
+        return LIGHT_SPEED / self.frequency
+
+    def free_space(self, metres: ArrayLike) -> Floats:
+        """dB."""
+        distance = np.maximum(np.asarray(metres, dtype=float), _NEAREST)
+        return np.asarray(20 * np.log10(4 * np.pi * distance / self.wavelength))
 
     def distance_loss(self, metres: ArrayLike) -> Floats:
         """dB: free space up to the breakpoint, then the exponent; never less than free space."""
-        distance = np.maximum(np.asarray(metres, dtype=float), _NEAREST)
-        free_space = 20 * np.log10(4 * np.pi * distance / self.wavelength)
-        decades = np.log10(np.maximum(distance / BREAKPOINT, 1))
-        return np.asarray(free_space + 10 * max(self.path_loss_exponent - 2, 0) * decades)
+        decades = np.log10(np.maximum(np.asarray(metres, dtype=float) / BREAKPOINT, 1))
+        excess = 10 * max(self.path_loss_exponent - 2, 0) * decades
+        return np.asarray(self.free_space(metres) + excess)
 
     def distance_at(self, loss: float) -> float:
         """The metres at which `distance_loss` grows to `loss`."""

@@ -9,13 +9,14 @@ import numpy as np
 from ..paths.crossings import Spans
 from ..paths.paths import Paths
 from ..paths.pieces import Pieces
-from ..paths.scene import IndexedScene, Scene
+from ..paths.scene import IndexedScene
 from ..site.site import Site
 from ..support.arrays import Floats
 from ..support.progress import Progress
 from .judging import JUDGES
-from .model import LinkModel, LinkRule
+from .model import LinkModel
 from .rejected import Reason
+from .scene import scene_for
 
 _SAMPLES = 201
 
@@ -66,12 +67,13 @@ class Profile:
 
 def link_profile(site: Site, model: LinkModel, first_row: int, second_row: int) -> Profile:
     """Between two rows of the site's nodes, however far apart. The verdict is `build_links`'s."""
-    whole = Scene.of(site, Progress(), with_vegetation=model.link_model is LinkRule.LINK_BUDGET)
+    whole = scene_for(site, model, Progress())
     places = np.argsort(whole.antennas.row)[[first_row, second_row]]
     scene = whole.among(np.sort(places))
     around = IndexedScene(scene)
     paths = Paths.between(scene.antennas, np.array([0]), np.array([1]))
     verdict = JUDGES[model.link_model](around, model).judge(paths, explain=True)
+    margin = model.allowed_between(scene.radios.gain, scene.radios.power) - verdict.loss
     ground, _ = around.ground.profile(paths)
     share = np.union1d(np.linspace(0, 1, _SAMPLES), ground.start)
     length, backwards = float(paths.length[0]), bool(places[0] > places[1])
@@ -86,8 +88,8 @@ def link_profile(site: Site, model: LinkModel, first_row: int, second_row: int) 
         reason=None if verdict.feasible[0] else Reason(verdict.reason[0]),
         raise_by=np.nan if verdict.feasible[0] else float(verdict.raise_by[0]),
         loss=float(verdict.loss[0]),
-        margin=float(model.margin(verdict.loss)[0]),
-        pdr=float(model.pdr(verdict.loss)[0]),
+        margin=float(margin[0]),
+        pdr=float(model.pdr_at(margin)[0]),
         nodata=bool(verdict.nodata[0]),
     )
 

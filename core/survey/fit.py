@@ -8,7 +8,7 @@ import numpy as np
 
 from ..paths.ground import Ground
 from ..paths.paths import Antennas, Paths
-from ..radio.diffraction import Horizon
+from ..radio.loss.diffraction import Horizon
 from ..radio.model import LinkModel, LinkRule
 from ..radio.presets import BREAKPOINT
 from ..support.arrays import Floats

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import NULL
+from qgis.core import NULL, QgsProcessingParameterFile
 
 from ...core.radio.model import OVERRIDES, LinkModel, LinkRule
 from ...core.radio.presets import PRESETS, Radio
 from ...core.support.translation import tr
-from .declare import add_choice, add_number
+from .declare import add_choice, add_number, add_parameter
 
 _DEFAULT = LinkModel()
 _NUMBERS = (
@@ -23,20 +23,37 @@ _NUMBERS = (
 )
 
 
-def add_link_parameters(algorithm: Any) -> None:
+def add_link_parameters(algorithm: Any, usual: LinkRule = _DEFAULT.link_model) -> None:
     rules = {
         LinkRule.LINE_OF_SIGHT: tr("Range and line of sight"),
         LinkRule.LINK_BUDGET: tr("Link budget"),
+        LinkRule.SURROUNDINGS: tr("Terrain and surroundings"),
     }
-    hint = tr("A fixed range with a clear line between the antennas, or a radio's data sheet.")
+    hint = tr(
+        "A fixed range with a clear line between the antennas; a radio's data sheet with a "
+        "path-loss exponent; or, most accurate outdoors, the data sheet with a loss from terrain "
+        "and surroundings that is checked against measurements."
+    )
     options = [rules[rule] for rule in LinkRule]
-    add_choice(algorithm, "LINK_MODEL", tr("Link model"), options, _DEFAULT.link_model, hint)
+    add_choice(algorithm, "LINK_MODEL", tr("Link model"), options, usual, hint)
     hint = tr("The longest link, on the ground. A link budget ignores it.")
     add_number(algorithm, "RANGE", tr("Range (m)"), _DEFAULT.range, hint, least=0)
     hint = tr("For the link budget. LoRa here means point-to-point or mesh links, not LoRaWAN.")
     add_choice(algorithm, "RADIO", tr("Radio"), radio_labels(), _DEFAULT.radio, hint)
+    kinds = [tr("Open country"), tr("Suburb"), tr("City"), tr("Forest")]
+    hint = tr("For link model 2: what stands around the antennas, mapped or not.")
+    add_choice(algorithm, "SURROUNDINGS", tr("Surroundings"), kinds, _DEFAULT.surroundings, hint)
+    calibration = QgsProcessingParameterFile(
+        "CALIBRATION", tr("Calibration"), optional=True, fileFilter=calibration_filter()
+    )
+    hint = tr("A file from 'Calibrate', made for the same link model and band.")
+    add_parameter(algorithm, calibration, hint)
     _add_advanced(algorithm)
     _add_errors(algorithm)
+
+
+def calibration_filter() -> str:
+    return tr("Calibration files (*.json)")
 
 
 def radio_labels() -> list[str]:
@@ -106,5 +123,7 @@ def read_link_model(algorithm: Any, parameters: dict[str, Any], context: Any) ->
     return LinkModel(
         link_model=algorithm.parameterAsEnum(parameters, "LINK_MODEL", context),
         radio=algorithm.parameterAsEnum(parameters, "RADIO", context),
+        surroundings=algorithm.parameterAsEnum(parameters, "SURROUNDINGS", context),
+        calibration=algorithm.parameterAsFile(parameters, "CALIBRATION", context) or None,
         **numbers,
     )

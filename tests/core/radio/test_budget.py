@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 from shapely.geometry import LineString, box
 
 from relayplan.core.paths.pieces import Pieces
-from relayplan.core.radio.diffraction import Horizon
 from relayplan.core.radio.links import build_links, explain_links
+from relayplan.core.radio.loss.diffraction import Horizon
 from relayplan.core.radio.model import LinkModel
 from relayplan.core.radio.presets import Radio
 from relayplan.core.radio.profile import link_profile

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..paths.pieces import Pieces
-from ..paths.ragged import Table, raised
-from ..support.arrays import Floats, Ints
+from ...paths.pieces import Pieces
+from ...paths.ragged import Table, raised
+from ...support.arrays import Floats, Ints
 
 _NO_LOSS = -0.78  # the diffraction parameter below which an edge costs nothing
 

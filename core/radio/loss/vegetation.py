@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..support.arrays import Floats
+from ...support.arrays import Floats
 
 # The recommendation's measurements in mixed forest.
 _MEGAHERTZ = (105.9, 466.475, 949.0, 1852.2, 2117.5)

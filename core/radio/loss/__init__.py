@@ -1,0 +1,1 @@
+"""The decibels that a path loses, term by term."""

@@ -1,0 +1,111 @@
+"""The delta of delta-Bullington, after ITU-R P.1812 (4.3.2 to 4.3.4).
+
+Bullington's one knife edge loses too little over rounded ground. The method adds what a smooth
+earth, fitted to the profile, loses beyond Bullington's figure for that same smooth earth.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...paths.paths import EARTH_RADIUS
+from ...paths.pieces import Pieces
+from ...support.arrays import Floats
+from ..presets import LIGHT_SPEED
+from .diffraction import Horizon
+
+_LAND, _SEA = (22.0, 0.003), (80.0, 5.0)  # relative permittivity, and S/m
+_LEAST = 0.01  # metres, of height and of length; the formulas divide by both
+
+
+@dataclass(frozen=True)
+class SmoothEarth:
+    """`frequency` is in MHz and `radius` in metres. `sea` is the share of the path over sea."""
+
+    frequency: float
+    radius: float = EARTH_RADIUS
+    vertical: bool = True
+    sea: float = 0.0
+
+    def delta(self, length: Floats, heights: Floats) -> Floats:
+        """dB for each path. Here and below, `heights` has a row for each end."""
+        delta = self.loss(length, heights)
+        lossy = np.flatnonzero(delta > 0)
+        delta[lossy] -= self.bullington(length[lossy], heights[:, lossy])
+        return np.asarray(np.maximum(delta, 0))
+
+    def effective_heights(self, ground: Pieces, length: Floats, heights: Floats) -> Floats:
+        """Above the least-squares line through the ground, lowered for what obstructs the path."""
+        count, owner, start, width = len(length), ground.owner, ground.start, ground.width
+        bulge = self._bulge(length).take(owner)
+        level = ground.level - bulge * start * (1 - start)
+        slope, bend = ground.slope - bulge * width * (1 - 2 * start), ground.bend + bulge * width**2
+        area = width * (level + slope / 2 + bend / 3)
+        moment = start * area + width**2 * (level / 2 + slope / 3 + bend / 4)
+        areas, moments = np.bincount(owner, area, count), np.bincount(owner, moment, count)
+        line = np.array([4 * areas - 6 * moments, 6 * moments - 2 * areas])
+        # No piece rises above its higher end by more than a quarter of its bend.
+        high = level + np.maximum(slope + bend, 0) - np.minimum(bend, 0) / 4 > 0
+        above = Pieces(owner, start, width, level, slope, bend).take(high)
+        angles = np.array([above.steepest(0, count), above.steepest(1, count)])
+        peak = np.maximum(above.highest(count), 0)
+        lowering = peak * angles / np.maximum(angles.sum(axis=0), 1e-300)
+        return np.asarray(np.maximum(lowering - line, heights))
+
+    def bullington(self, length: Floats, heights: Floats) -> Floats:
+        """dB by Bullington's method over this earth."""
+        bulge, zero = self._bulge(length), np.zeros(len(length))
+        slope = heights[0] - heights[1] + bulge
+        earth = Pieces(np.arange(len(length)), zero, zero + 1, -heights[0], slope, -bulge)
+        wavelength = LIGHT_SPEED / self.frequency
+        return Horizon.of(earth, length, wavelength).loss(length, wavelength)
+
+    def loss(self, length: Floats, heights: Floats) -> Floats:
+        """dB of spherical-earth diffraction, which between low antennas is the two-ray loss."""
+        length, heights = np.maximum(length, _LEAST), np.maximum(heights, _LEAST)
+        grazing_radius = (length / np.sqrt(heights).sum(axis=0)) ** 2 / 2
+        # Past the horizon the first term stands as it is, on the true radius.
+        within = grazing_radius < self.radius
+        radius = np.where(within, grazing_radius, self.radius)
+        first_term = (1 - self.sea) * self._first_term(length, heights, radius, *_LAND)
+        if self.sea:
+            first_term += self.sea * self._first_term(length, heights, radius, *_SEA)
+        intrusion = np.where(within, np.maximum(1 - self._clearance(length, heights), 0), 1)
+        return np.asarray(intrusion * np.maximum(first_term, 0))
+
+    def _bulge(self, length: Floats) -> Floats:
+        return np.asarray(length**2 / (2 * self.radius))
+
+    def _clearance(self, length: Floats, heights: Floats) -> Floats:
+        """The ray's height at the point of reflection, over the height that costs nothing."""
+        total = heights.sum(axis=0)
+        c, m = (heights[0] - heights[1]) / total, self._bulge(length) / 2 / total
+        angle = np.arcsin(np.clip(1.5 * c * np.sqrt(3 * m / (m + 1) ** 3), -1, 1))
+        b = np.clip(2 * np.sqrt((m + 1) / (3 * m)) * np.sin(angle / 3), -1 + 1e-12, 1 - 1e-12)
+        parts = length * np.array([1 + b, 1 - b]) / 2
+        height = ((heights - self._bulge(parts)) * parts[::-1]).sum(axis=0) / length
+        needed = 0.552 * np.sqrt(parts.prod(axis=0) * LIGHT_SPEED / self.frequency / length)
+        return np.asarray(height / needed)
+
+    def _first_term(
+        self, length: Floats, heights: Floats, radius: Floats, permittivity: float, siemens: float
+    ) -> Floats:
+        """In the recommendation's own letters, and its units: GHz and km."""
+        f, a = self.frequency / 1000, radius / 1000
+        loss_factor = 18 * siemens / f
+        k = 0.036 / np.cbrt(a * f) / np.sqrt(np.hypot(permittivity - 1, loss_factor))
+        if self.vertical:
+            k = k * np.hypot(permittivity, loss_factor)
+        beta = (1 + 1.6 * k**2 + 0.67 * k**4) / (1 + 4.5 * k**2 + 1.53 * k**4)
+        x = 21.88 * beta * np.cbrt(f / a**2) * length / 1000
+        distance = np.where(
+            x >= 1.6, 11 + 10 * np.log10(x) - 17.6 * x, -20 * np.log10(x) - 5.6488 * x**1.425
+        )
+        b = 0.9575 * beta**2 * np.cbrt(f**2 / a) * heights
+        past = np.maximum(b, 2) - 1.1
+        gain = np.where(
+            b > 2, 17.6 * np.sqrt(past) - 5 * np.log10(past) - 8, 20 * np.log10(b + 0.1 * b**3)
+        )
+        return np.asarray(-distance - np.maximum(gain, 2 + 20 * np.log10(k)).sum(axis=0))
