@@ -24,8 +24,10 @@ if TYPE_CHECKING:
         average_case_ratio,
         worst_case_ratio,
     )
+    from .radio.calibration.file import read_calibration
     from .radio.links import build_links, explain_links
     from .radio.model import LinkModel
+    from .report.calibration.report import calibration_report
     from .report.dataframes import network_tables, plan_tables, to_networkx
     from .report.plan.report import plan_report
     from .report.plan.verdict import plan_verdict
@@ -37,6 +39,7 @@ if TYPE_CHECKING:
     from .support.errors import RelayPlanError
     from .support.progress import Progress
     from .survey.apply import apply_survey
+    from .survey.calibration.calibrate import calibrate
     from .survey.header import SurveyFields
     from .survey.readings import read_survey
     from .technology.hop_bound import Target, hop_bound
@@ -65,6 +68,8 @@ __all__ = [
     "average_case_ratio",
     "build_links",
     "build_site",
+    "calibrate",
+    "calibration_report",
     "candidate_sites",
     "candidates_for_feasibility",
     "explain_links",
@@ -75,6 +80,7 @@ __all__ = [
     "plan_report",
     "plan_tables",
     "plan_verdict",
+    "read_calibration",
     "read_survey",
     "simulate",
     "to_networkx",
@@ -94,8 +100,10 @@ _HOMES = {
     ".placement.place": "place_relays",
     ".placement.plan": "Plan Status",
     ".placement.study.theory": "average_case_ratio worst_case_ratio",
+    ".radio.calibration.file": "read_calibration",
     ".radio.links": "build_links explain_links",
     ".radio.model": "LinkModel",
+    ".report.calibration.report": "calibration_report",
     ".report.dataframes": "network_tables plan_tables to_networkx",
     ".report.plan.report": "plan_report",
     ".report.plan.verdict": "plan_verdict",
@@ -107,6 +115,7 @@ _HOMES = {
     ".support.errors": "RelayPlanError",
     ".support.progress": "Progress",
     ".survey.apply": "apply_survey",
+    ".survey.calibration.calibrate": "calibrate",
     ".survey.header": "SurveyFields",
     ".survey.readings": "read_survey",
     ".technology.hop_bound": "Target hop_bound",

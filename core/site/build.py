@@ -67,6 +67,7 @@ def build_site(
     water_level: float | None = None,
     table_crs: Any = None,
     reach: float = 0.0,
+    any_roles: bool = False,
 ) -> Site:
     """A site from GeoDataFrames or files, each in any CRS, and the path of an elevation raster.
 
@@ -80,12 +81,13 @@ def build_site(
     Their `source_id` is the index where that holds whole numbers, else the row number.
 
     `table_crs` is that of tables with x and y. Layers within a link's `reach` of each other, in
-    metres, raise no doubt however far apart they are.
+    metres, raise no doubt however far apart they are. With `any_roles`, one layer of nodes is
+    enough, whichever it is.
     """
     progress = WarningLog(progress)
     check_terrain_settings(terrain is not None, terrain_unit, terrain_kind, water_level, progress)
     tables = [bases, sensors, candidates, installed]
-    points = _point_layers(tables, table_crs, progress.part(0, 0.2))
+    points = _point_layers(tables, table_crs, any_roles, progress.part(0, 0.2))
     blocking = _outlines("OBSTACLES", obstacles, progress.part(0.2, 0.4))
     growing = _outlines("VEGETATION", vegetation, progress.part(0.4, 0.45))
     heights = [base_height, sensor_height, candidate_height, installed_height]
@@ -144,7 +146,9 @@ def build_site(
     return replace(site, warnings=progress.doubts)
 
 
-def _point_layers(tables: list[Any], table_crs: Any, progress: Progress) -> dict[Role, Features]:
+def _point_layers(
+    tables: list[Any], table_crs: Any, any_roles: bool, progress: Progress
+) -> dict[Role, Features]:
     """The layers that hold any point, from a table or None for each role."""
     layers = {}
     for role, table in zip(Role, tables):
@@ -157,7 +161,7 @@ def _point_layers(tables: list[Any], table_crs: Any, progress: Progress) -> dict
                 progress.info(text.format(layer=label, count=len(features.xy)))
                 layers[role] = features
                 continue
-        if role in (Role.BASE, Role.SENSOR):
+        if role in (Role.BASE, Role.SENSOR) and not any_roles:
             problem = (
                 tr("There is no base station: {layer} holds no points.")
                 if role is Role.BASE

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import astuple, dataclass
+from functools import lru_cache
 
 from ..reading.delimited import DEEPEST_HEADER
 from ..reading.layer import missing_field
@@ -13,12 +14,13 @@ from ..reading.quantities import is_blank
 from ..support.errors import InputError
 from ..support.translation import tr
 
-_USUAL_NAMES = {
+USUAL_NAMES = {
     "FROM_FIELD": "from fromnode src source sender tx transmitter von",
     "TO_FIELD": "to tonode dst dest destination target receiver rx nach",
     "PDR_FIELD": "pdr prr delivery deliveryratio packetdeliveryratio",
     "RSSI_FIELD": "rssi rssidbm rss",
 }
+_UNIT = re.compile(r"(?i)[\W_](m|ft|feet|db|dbm|deg|percent|pct|[km]?hz)$")
 
 
 @dataclass(frozen=True)
@@ -37,11 +39,11 @@ class SurveyFields:
         """For each setting, the cells of this row that could be its column."""
         look_for_values = not self.pdr_field and not self.rssi_field
         found = {}
-        for setting, name in zip(_USUAL_NAMES, astuple(self)):
+        for setting, name in zip(USUAL_NAMES, astuple(self)):
             if name:
-                found[setting] = _matching(cells, [name])
+                found[setting] = matching(cells, [name])
             elif look_for_values or setting in ("FROM_FIELD", "TO_FIELD"):
-                found[setting] = _matching(cells, _USUAL_NAMES[setting].split())
+                found[setting] = matching(cells, USUAL_NAMES[setting].split())
         return found
 
     def is_header(self, cells: Sequence[object]) -> bool:
@@ -62,7 +64,7 @@ def find_header(
     at = max(range(len(top)), key=lambda row: _likeness_to_header(top[row], fields))
     names = [str(cell).strip() for cell in rows[at] if not is_blank(cell)]
     found = fields.columns_in(rows[at])
-    for setting, name in zip(_USUAL_NAMES, astuple(fields)):
+    for setting, name in zip(USUAL_NAMES, astuple(fields)):
         if name and not found[setting]:
             raise missing_field(setting, name, label, names)
     columns = {setting: places[0] for setting, places in found.items() if places}
@@ -92,6 +94,11 @@ def find_header(
     return at, columns
 
 
+def is_numbered(heading: str) -> bool:
+    """Whether this column holds our own node numbers, as in the tables that RelayPlan writes."""
+    return _stem(heading) in ("fromnode", "tonode")
+
+
 def folded(text: object) -> str:
     """Text without what a spreadsheet or a typist changes unseen: case, spaces, kinds of dash."""
     plain = unicodedata.normalize("NFKC", str(text)).casefold()
@@ -104,7 +111,7 @@ def _likeness_to_header(cells: Sequence[object], fields: SurveyFields) -> tuple[
     return named, sum(not is_blank(cell) for cell in cells)
 
 
-def _matching(cells: Sequence[object], names: list[str]) -> list[int]:
+def matching(cells: Sequence[object], names: list[str]) -> list[int]:
     """The cells that spell one of the names exactly, else nearly, else but for a unit."""
     for spelling in (str, folded, _stem):
         wanted = set(map(spelling, names)) - {""}
@@ -112,6 +119,18 @@ def _matching(cells: Sequence[object], names: list[str]) -> list[int]:
         if places:
             return places
     return []
+
+
+def usual_columns(cells: Sequence[object], names: Sequence[str]) -> list[int]:
+    """The cells that spell one of these bare names, with or without a unit, in the names' order."""
+    spellings = [_spellings(str(cell)) for cell in cells]
+    found = (place for name in names for place, each in enumerate(spellings) if name in each)
+    return list(dict.fromkeys(found))
+
+
+@lru_cache(maxsize=4096)
+def _spellings(heading: str) -> tuple[str, str]:
+    return _stem(heading), _stem(_UNIT.sub("", heading.strip()))
 
 
 def _stem(text: object) -> str:

@@ -1,4 +1,4 @@
-"""What a survey changed and what to enter next, in plain words."""
+"""What a survey changed and what to do next, in plain words."""
 
 from __future__ import annotations
 
@@ -44,27 +44,11 @@ def survey_warnings(result: SurveyResult) -> list[str]:
     if fit and fit.exponent < 2:
         warnings.append(
             tr(
-                "The fitted exponent is below free space's 2, which the link budget never goes "
-                "under, so its settings match the survey at middling distances only. Weak links "
-                "that were never heard, or antennas that differ, can flatten a fit like this."
+                "The fitted exponent is below free space's 2. Weak links that were never heard, "
+                "or antennas that differ, can flatten a fit like this."
             )
         )
     return warnings
-
-
-def buildlinks_settings(fit: PathLossFit) -> str:
-    """The settings as `qgis_process` takes them."""
-    model, sheet = fit.model, fit.model.data_sheet
-    settings = {
-        "LINK_MODEL": model.link_model,
-        "RADIO": model.radio,
-        "FREQUENCY": sheet.frequency,
-        "TX_POWER": sheet.tx_power,
-        "ANTENNA_GAIN": sheet.antenna_gain,
-        "PATH_LOSS_EXPONENT": sheet.path_loss_exponent,
-        "FADE_MARGIN": model.fade_margin,
-    }
-    return " ".join(f"{name}={number(value, 3)}" for name, value in settings.items())
 
 
 def _fit_summary(fit: PathLossFit) -> list[str]:
@@ -78,13 +62,9 @@ def _fit_summary(fit: PathLossFit) -> list[str]:
             shadowing=number(fit.shadowing, 1),
             rssi=number(fit.rssi_at_1m, 1),
         ),
-        tr("To predict other links like these, enter in buildlinks: {settings}").format(
-            settings=buildlinks_settings(fit)
-        ),
         tr(
-            "These reach {reach} m in the open. ANTENNA_GAIN stands for all constant gains and "
-            "losses. FADE_MARGIN covers 95 % of the shadowing; raise it for weather and seasons. "
-            "Obstacles and hills on the measured links are in the fit already; given again, they "
-            "count twice."
-        ).format(reach=number(fit.model.reach, 1)),
+            "That exponent includes the buildings and hills on the measured links, so it is no "
+            "setting for a link model. To predict other links from this survey, run 'Calibrate' "
+            "(relayplan:calibrate) with your site's layers, RADIO {radio} and {frequency} MHz."
+        ).format(radio=int(fit.model.radio), frequency=number(fit.model.data_sheet.frequency)),
     ]

@@ -33,7 +33,8 @@ class ApplySurvey(RelayPlanAlgorithm):
             "own path loss.\n\n"
             "Repeated rows are averaged, and the worse direction decides. A measured pair links "
             "if it delivers enough, whatever was predicted; other pairs keep their prediction. "
-            "The log lists the rows that match no node, and the values to enter in 'Build links'."
+            "The log lists the rows that match no node. To predict the other pairs better, use "
+            "'Calibrate'."
         )
 
     def keywords(self) -> str:
@@ -44,7 +45,7 @@ class ApplySurvey(RelayPlanAlgorithm):
         add_survey_parameters(self)
         hint = tr("A measured pair links if its worse direction delivers this share of packets.")
         add_number(self, "MIN_PDR", tr("Least delivery (0 to 1)"), MIN_PDR, hint, least=0, most=1)
-        hint = tr("The radio of the survey. It changes only the values proposed for 'Build links'.")
+        hint = tr("The radio of the survey. It changes only the log's advice.")
         add_choice(self, "RADIO", tr("Radio"), radio_labels(), LinkModel.radio, hint)
         label, hint = tr("Frequency (MHz)"), tr("That of the survey, if it is not the radio's own.")
         add_number(self, "FREQUENCY", label, None, hint, optional=True, advanced=True)

@@ -102,3 +102,11 @@ def _as_expression(text: str, fields: Any) -> str:
     if fields.lookupField(bare) >= 0:
         return str(QgsExpression.quotedColumnRef(bare))
     return str(QgsExpression.quotedString(bare)) if is_literal(bare) else text
+
+
+def constant(name: str, parameters: Mapping[str, Any]) -> Any:
+    """The value of an expression whose layer was left out; None if there is no expression."""
+    text, scope = expression_text(parameters, name), QgsExpressionContext()
+    return (
+        LayerExpression(name, text, tr("the absent layer"), scope).evaluate(scope) if text else None
+    )

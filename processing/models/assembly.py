@@ -45,7 +45,8 @@ def _add_inputs(model: Any, child: Any, step: Step, top: float) -> int:
     """Returns how many inputs no earlier step had asked for."""
     sources, names = QgsProcessingModelChildParameterSource, step.inputs.split()
     for definition in child.algorithm().parameterDefinitions():
-        if (default := definition.defaultValue()) is not None and not definition.isDestination():
+        default = step.fixed.get(definition.name(), definition.defaultValue())
+        if default is not None and not definition.isDestination():
             child.addParameterSources(definition.name(), [sources.fromStaticValue(default)])
     for name, source in step.wires.items():
         child.addParameterSources(name, [sources.fromChildOutput(*source.split(":"))])

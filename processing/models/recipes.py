@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from ...core.radio.model import LinkRule
 from ...core.support.translation import tr
 
 
@@ -12,13 +13,15 @@ from ...core.support.translation import tr
 class Step:
     """`inputs` are parameters that the model asks for, and `outputs` those that it gives back.
 
-    `wires` maps a parameter to an earlier step's output, written `algorithm:OUTPUT`.
+    `wires` maps a parameter to an earlier step's output, written `algorithm:OUTPUT`, and `fixed`
+    to a value other than its default.
     """
 
     algorithm: str
     inputs: str
     wires: Mapping[str, str] = field(default_factory=dict)
     outputs: str = ""
+    fixed: Mapping[str, int] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -30,7 +33,7 @@ class Recipe:
 
 
 def recipes() -> list[Recipe]:
-    return [_targets_to_plan(), _survey_to_plan()]
+    return [_targets_to_plan(), _survey_to_plan(), _drive_test_to_plan()]
 
 
 def _targets_to_plan() -> Recipe:
@@ -83,11 +86,11 @@ def _survey_to_plan() -> Recipe:
                 "buildlinks",
                 "SENSORS SENSOR_HEIGHT BASES BASE_HEIGHT CANDIDATES CANDIDATE_HEIGHT "
                 "CANDIDATE_COST INSTALLED INSTALLED_HEIGHT OBSTACLES OBSTACLE_HEIGHT TERRAIN "
-                "LINK_MODEL RANGE RADIO",
+                "LINK_MODEL RANGE RADIO SURROUNDINGS",
             ),
             Step(
                 "applysurvey",
-                "SURVEY FROM_FIELD TO_FIELD PDR_FIELD RSSI_FIELD MIN_PDR RADIO",
+                "SURVEY FROM_FIELD TO_FIELD PDR_FIELD RSSI_FIELD SURVEY_KEY MIN_PDR RADIO",
                 {**nodes, "FEASIBLE_LINKS": "buildlinks:FEASIBLE_LINKS"},
             ),
             Step(
@@ -95,6 +98,31 @@ def _survey_to_plan() -> Recipe:
                 "MAX_HOPS ROUTE_COUNT TIME_LIMIT",
                 {**nodes, "FEASIBLE_LINKS": "applysurvey:OUTPUT"},
                 "RELAYS LINKS SENSOR_STATUS REPORT GEOPACKAGE",
+            ),
+        ),
+    )
+
+
+def _drive_test_to_plan() -> Recipe:
+    site = (
+        "BASES BASE_HEIGHT SENSORS SENSOR_HEIGHT CANDIDATES CANDIDATE_HEIGHT OBSTACLES "
+        "OBSTACLE_HEIGHT TERRAIN LAND_COVER SURROUNDINGS RADIO FREQUENCY TX_POWER ANTENNA_GAIN"
+    )
+    return Recipe(
+        "drivetesttoplan",
+        tr("From a drive test to a plan"),
+        tr(
+            "Calibrates the link model with signal levels that were logged at the site, and plans "
+            "the relays with it. The test radio is taken to be as high as the sensors."
+        ),
+        (
+            Step("calibrate", f"SURVEY FIXED_END {site}", outputs="CALIBRATION_FILE REPORT"),
+            Step(
+                "plan",
+                f"{site} CANDIDATE_COST FADE_MARGIN MAX_HOPS ROUTE_COUNT TIME_LIMIT",
+                {"CALIBRATION": "calibrate:CALIBRATION_FILE"},
+                "RELAYS LINKS SENSOR_STATUS REPORT GEOPACKAGE",
+                {"LINK_MODEL": int(LinkRule.SURROUNDINGS)},
             ),
         ),
     )

@@ -34,7 +34,7 @@ class Outputs:
         self._destinations = checked_destinations(algorithm, parameters, context)
         self._tables: dict[str, Callable[[], Table]] = {}
         self._styles: dict[str, str] = {}
-        self._pages: dict[str, Callable[[], str]] = {}
+        self._texts: dict[str, Callable[[], str]] = {}
         self._after_cancel = False
 
     def wants(self, name: str) -> bool:
@@ -46,7 +46,10 @@ class Outputs:
         self._styles[name] = style or name
 
     def add_report(self, make: Callable[[], str]) -> None:
-        self._pages["REPORT"] = make
+        self.add_text("REPORT", lambda: with_warnings(make(), self.log.doubts))
+
+    def add_text(self, name: str, make: Callable[[], str]) -> None:
+        self._texts[name] = make
 
     def keep_despite_cancel(self, progress: Progress) -> None:
         """Write the results of a cancelled run too, but only where that replaces nothing."""
@@ -102,9 +105,8 @@ class Outputs:
             styles = {each.lower(): style_qml(style) for each, style in self._styles.items()}
             styled = {each: qml for each, qml in styles.items() if qml}
             write_geopackage(stage.draft, tables, styled, progress)
-        elif name in self._pages:
-            page = with_warnings(self._pages[name](), self.log.doubts)
-            stage.draft.write_text(page, encoding="utf-8")
+        elif name in self._texts:
+            stage.draft.write_text(self._texts[name](), encoding="utf-8")
         else:
             write_table_file(stage, self._tables[name](), style_qml(self._styles[name]), progress)
         stage.flush()

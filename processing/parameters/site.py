@@ -12,7 +12,7 @@ from ...core.reading.headings import is_height
 from ...core.site import defaults
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
-from ..inputs.expressions import expression_text, plain
+from ..inputs.expressions import constant, expression_text, plain
 from .declare import (
     LINES,
     POINTS,
@@ -29,8 +29,11 @@ if TYPE_CHECKING:
     from ...core.site.site import Site
 
 
-def add_site_parameters(algorithm: Any) -> None:
-    _add_nodes(algorithm)
+_CONSTANTS = ("_HEIGHT", "_GAIN", "_POWER")
+
+
+def add_site_parameters(algorithm: Any, *, nodes_are_optional: bool = False) -> None:
+    _add_nodes(algorithm, nodes_are_optional)
     add_obstacles(algorithm, tr("Polygons for buildings, or lines for walls."))
     add_expression(
         algorithm,
@@ -90,6 +93,20 @@ def read_site(
     algorithm: Any, parameters: Mapping[str, Any], context: Any, progress: Progress
 ) -> Site:
     from ...core.site.build import build_site
+
+    given = site_arguments(algorithm, parameters, context, progress.part(0, 0.5))
+    return build_site(**given, progress=progress.part(0.5, 1))
+
+
+def site_arguments(
+    algorithm: Any,
+    parameters: Mapping[str, Any],
+    context: Any,
+    progress: Progress,
+    *,
+    all_fields: bool = False,
+) -> dict[str, Any]:
+    """Those of `build_site`. With `all_fields`, the layers of nodes keep every field."""
     from ..inputs.layers import read_layer
     from ..inputs.terrain import read_terrain
 
@@ -98,7 +115,7 @@ def read_site(
     if algorithm.parameterDefinition("LINK_MODEL"):
         given["reach"] = read_link_model(algorithm, dict(parameters), context).reach
     given["land_cover"] = read_terrain(algorithm, parameters, "LAND_COVER")
-    count = len(defaults.SETTINGS_OF_LAYER)
+    count, node_fields = len(defaults.SETTINGS_OF_LAYER), None if all_fields else _is_node_field
     for step, (name, settings) in enumerate(defaults.SETTINGS_OF_LAYER.items()):
         are_nodes = name in defaults.LAYER_OF_ROLE.values()
         table = read_layer(
@@ -106,8 +123,8 @@ def read_site(
             name,
             parameters,
             context,
-            progress.part(step / count / 2, (step + 1) / count / 2),
-            fields=_is_node_field if are_nodes else is_height,
+            progress.part(step / count, (step + 1) / count),
+            fields=node_fields if are_nodes else is_height,
             expressions=[
                 each for each in settings if not _is_usual_height(algorithm, each, parameters)
             ],
@@ -118,7 +135,11 @@ def read_site(
             for setting, values in table.values.items():
                 # A setting of both layers of relays runs through them in turn.
                 given.setdefault(setting.lower(), []).extend(values)
-    return build_site(**given, progress=progress.part(0.5, 1))
+        elif name in ("SENSORS", "BASES"):
+            # They then hold for the places that stand in for such nodes.
+            constants = (each for each in settings if each.endswith(_CONSTANTS))
+            given.update({each.lower(): constant(each, parameters) for each in constants})
+    return given
 
 
 def _is_node_field(name: str) -> bool:
@@ -141,7 +162,7 @@ def _table_crs(algorithm: Any, parameters: Mapping[str, Any]) -> str | None:
     )
 
 
-def _add_nodes(algorithm: Any) -> None:
+def _add_nodes(algorithm: Any, are_optional: bool) -> None:
     texts = {
         Role.SENSOR: (
             tr("Sensors"),
@@ -172,7 +193,7 @@ def _add_nodes(algorithm: Any) -> None:
     name_hint = tr("If empty, a field called name or id, else the role and the feature id.")
     for role, (label, hint, height_label, name_label) in texts.items():
         layer, rare = defaults.LAYER_OF_ROLE[role], role is Role.INSTALLED
-        optional = role in (Role.CANDIDATE, Role.INSTALLED)
+        optional = are_optional or role in (Role.CANDIDATE, Role.INSTALLED)
         add_source(algorithm, layer, label, [POINTS], hint, optional=optional, advanced=rare)
         height, usual = f"{role.name}_HEIGHT", f"{defaults.ANTENNA_HEIGHT[role]:g}"
         add_expression(algorithm, height, height_label, layer, usual, height_hint, advanced=rare)

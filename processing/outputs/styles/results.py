@@ -180,8 +180,18 @@ def _delivery() -> _Legend:
     ]
 
 
+def _readings() -> _Legend:
+    return [
+        (tr("Loses 6 dB more than fitted"), '"measured" - "after" > 6', line(VERMILION, 0.4)),
+        (tr("Loses 6 dB less than fitted"), '"measured" - "after" < -6', line(BLUE, 0.4)),
+        (tr("As fitted"), 'abs("measured" - "after") <= 6', line(GREY, 0.25)),
+        (tr("No level measured"), "ELSE", line(GREY, 0.15, "dash")),
+    ]
+
+
 # From the bottom of the map to the top.
 _LEGENDS: dict[str, Callable[[], _Legend]] = {
+    "READINGS": _readings,
     "REJECTED_LINKS": _rejected_links,
     "FEASIBLE_LINKS": _feasible_links,
     "CANDIDATES": _candidates,

@@ -19,7 +19,7 @@ from relayplan.core.site.site import Site
 from relayplan.core.support.errors import InputError
 from relayplan.core.survey.apply import apply_survey
 from relayplan.core.survey.readings import Readings
-from relayplan.core.survey.summary import buildlinks_settings, survey_warnings
+from relayplan.core.survey.summary import survey_warnings
 from relayplan.tests.support.shared import shared_file
 
 PAIRS = st.sampled_from(list(itertools.permutations(range(4), 2)))
@@ -64,13 +64,8 @@ def survey_of(site, model):
     return links, Readings(links.ends, np.full(len(links), np.nan), rssi)
 
 
-def as_typed(fit):
-    settings = (setting.split("=") for setting in buildlinks_settings(fit).split())
-    return LinkModel(**{name.lower(): float(value) for name, value in settings})
-
-
 @pytest.mark.parametrize("radio", [LinkModel(), LinkModel(radio=3, frequency=915)])
-def test_the_proposed_settings_reproduce_the_fitted_line(radio):
+def test_the_fitted_model_reproduces_the_fitted_line(radio):
     site = on_open_ground(150, height=5)
     links, readings = survey_of(site, radio)
     noise = np.random.default_rng(1).normal(0, 4, len(links))
@@ -79,7 +74,7 @@ def test_the_proposed_settings_reproduce_the_fitted_line(radio):
     assert (fit.exponent, fit.shadowing) == pytest.approx((2.9, 4), abs=0.2)
     line = fit.rssi_at_1m - 10 * fit.exponent * np.log10(links.length)
     far = links.length >= 8
-    assert survey_of(site, as_typed(fit))[1].rssi[far] == pytest.approx(line[far], abs=0.1)
+    assert survey_of(site, fit.model)[1].rssi[far] == pytest.approx(line[far], abs=0.1)
 
 
 def test_the_loss_to_the_ground_is_not_counted_twice():

@@ -61,7 +61,8 @@ def test_every_form_gives_the_clean_result(read, form, fields):
     progress = Recorder()
     result = read(FORMS[form], fields, progress=progress)
     assert result == ([[0, 1], [1, 2]], [0.95, 1], [-71.5, -80])
-    assert not progress.warnings
+    (guess,) = progress.warnings
+    assert "= Barn" in guess
 
 
 @pytest.mark.parametrize(
@@ -98,7 +99,7 @@ def test_rows_that_match_no_node_are_listed(read):
     progress = Recorder()
     ends = read(CLEAN + "Gate,Shed,1,-60\nGate,gate,1,-1\nTotal,,n.a.,\n", progress=progress)[0]
     assert len(ends) == 2
-    assert "4 (Gate → Shed), 5 (Gate → gate), 6 (Total → )" in progress.warnings[0]
+    assert "4 (Gate → Shed), 5 (Gate → gate), 6 (Total → )" in progress.warnings[1]
 
 
 def test_a_name_goes_before_a_number_and_a_shared_name_matches_nothing(read):
@@ -107,7 +108,7 @@ def test_a_name_goes_before_a_number_and_a_shared_name_matches_nothing(read):
     content = "from,to,pdr,rssi\n20,a,1,\nA,40,1,\ntwin,a,1,\n"
     assert read(content, nodes=nodes, progress=progress)[0] == [[0, 1], [2, 3]]
     assert "node numbers: twin." in progress.warnings[0]
-    assert "read as node numbers: 40." in progress.warnings[2]
+    assert "read as node numbers: 40 = twin." in progress.warnings[1]
 
 
 def test_a_loggers_placeholder_is_no_rssi(read):

@@ -84,14 +84,11 @@ def test_a_filter_or_a_selection_on_a_text_file_counts(network, tmp_path):
     assert run("applysurvey", None, context, **network, SURVEY=layer, **FIELDS)["LINK_COUNT"] == 4
 
 
-def test_the_proposed_settings_run_in_buildlinks(network, tmp_path):
+def test_the_advice_is_to_calibrate_and_proposes_no_exponent(network, tmp_path):
     log = Log()
     run("applysurvey", log, **network, SURVEY=written(tmp_path / "s.csv", CLEAN), **FIELDS)
-    advice = next(line for line in log.infos if "buildlinks" in line)
-    settings = dict(word.split("=") for word in advice.split() if "=" in word)
-    site = {"BASES": point_layer([(0, 0)]), "SENSORS": point_layer([(100, 0)])}
-    results = run("buildlinks", **site, **settings, FEASIBLE_LINKS=TEMPORARY)
-    assert rows_of(results["FEASIBLE_LINKS"])[0]["margin"] == pytest.approx(98.8 - 90, abs=0.1)
+    assert any("relayplan:calibrate" in line for line in log.infos)
+    assert not any("PATH_LOSS_EXPONENT=" in line for line in log.infos)
 
 
 def test_no_rssi_and_no_match(network):

@@ -1,0 +1,1 @@
+"""Fitting a link budget to readings."""

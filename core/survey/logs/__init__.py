@@ -1,0 +1,1 @@
+"""The logs that people have, read as levels between two ends."""
