@@ -20,14 +20,14 @@ def project_context() -> Any:
 
 
 def open_algorithm(name: str, parameters: dict[str, Any]) -> dict[str, Any]:
-    """Show its dialog. Returns, once that is closed, the layer of each output that has one."""
+    """Show its dialog. Returns, once that is closed, each output's layer, or else its file."""
     # The panel must work even where QGIS's own Processing plugin is switched off.
     import processing
 
     results = processing.execAlgorithmDialog(f"relayplan:{name}", parameters)
     context = project_context()
     return {
-        output: QgsProcessingUtils.mapLayerFromString(location, context, False)
+        output: QgsProcessingUtils.mapLayerFromString(location, context, False) or location
         for output, location in results.items()
         if isinstance(location, str)
     }

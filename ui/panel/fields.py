@@ -16,17 +16,21 @@ from qgis.core import (
 from qgis.gui import (
     QgsDoubleSpinBox,
     QgsFieldExpressionWidget,
+    QgsFileWidget,
     QgsMapLayerComboBox,
     QgsProjectionSelectionWidget,
 )
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractSpinBox, QComboBox, QSizePolicy
 
+from ...core.radio.model import LinkRule
 from ...core.support.translation import tr
 from ...processing.parameters.declare import LINES, POINTS, POLYGONS
 from ...processing.parameters.help import is_optional
 
 _HUGE = 2e9
+# The link budget that a new project should take comes first.
+_ORDER = {"LINK_MODEL": (LinkRule.LINE_OF_SIGHT, LinkRule.SURROUNDINGS, LinkRule.LINK_BUDGET)}
 _SIGNS_OF_NEW_DATA = ("dataChanged", "layerModified", "subsetStringChanged", "crsChanged")
 
 
@@ -115,14 +119,32 @@ class ChoiceField(QComboBox):
 
     def __init__(self, definition: Any) -> None:
         super().__init__()
-        self.addItems(definition.options())
+        options = definition.options()
+        for value in _ORDER.get(definition.name(), range(len(options))):
+            self.addItem(options[value], int(value))
         self.currentIndexChanged.connect(self.changed)
 
     def get(self) -> int:
-        return int(self.currentIndex())
+        return int(self.currentData())
 
     def put(self, value: Any) -> None:
-        self.setCurrentIndex(min(max(int(value), 0), self.count() - 1))
+        self.setCurrentIndex(self.findData(min(max(int(value), 0), self.count() - 1)))
+
+
+class FileField(QgsFileWidget):
+    changed = pyqtSignal()
+
+    def __init__(self, definition: Any) -> None:
+        super().__init__()
+        self.setFilter(definition.fileFilter())
+        self.setDialogTitle(definition.description())
+        self.fileChanged.connect(self.changed)
+
+    def get(self) -> str | None:
+        return str(self.filePath()).strip() or None
+
+    def put(self, value: Any) -> None:
+        self.setFilePath(value or "")
 
 
 class CrsField(QgsProjectionSelectionWidget):
@@ -151,6 +173,7 @@ _FIELDS: dict[str, Any] = {
     "number": NumberField,
     "enum": ChoiceField,
     "crs": CrsField,
+    "file": FileField,
 }
 
 

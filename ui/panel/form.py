@@ -7,11 +7,15 @@ from contextlib import contextmanager, suppress
 from dataclasses import fields
 from typing import Any
 
+import numpy as np
 from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QFormLayout, QLabel, QVBoxLayout, QWidget
 
+from ...core.network.nodes import Role
 from ...core.radio.model import LinkModel, LinkRule
+from ...core.radio.reach import farthest
+from ...core.site.defaults import ANTENNA_HEIGHT, RELAY_SETTINGS
 from ...core.support.errors import InputError
 from ...core.support.translation import tr
 from ..project.marks import KINDS
@@ -21,9 +25,12 @@ from .widgets import plain_label
 _UNUSED_BY = {
     LinkRule.LINE_OF_SIGHT: (
         *("RADIO", "FADE_MARGIN", "TX_POWER", "SENSITIVITY", "ANTENNA_GAIN", "PATH_LOSS_EXPONENT"),
-        *("WALL_LOSS", "VEGETATION", "VEGETATION_HEIGHT"),
+        *("WALL_LOSS", "VEGETATION", "VEGETATION_HEIGHT", "SHADOWING"),
+        *("SURROUNDINGS", "LAND_COVER", "CALIBRATION"),
+        *(f"{kind}_{of}" for kind in ("SENSOR", "RELAY", "BASE") for of in ("GAIN", "POWER")),
     ),
-    LinkRule.LINK_BUDGET: ("RANGE", "FRESNEL_CLEARANCE"),
+    LinkRule.LINK_BUDGET: ("RANGE", "FRESNEL_CLEARANCE", "SURROUNDINGS", "LAND_COVER"),
+    LinkRule.SURROUNDINGS: ("RANGE", "FRESNEL_CLEARANCE", "PATH_LOSS_EXPONENT"),
 }
 
 
@@ -42,7 +49,9 @@ def _sections() -> dict[str, dict[str, str]]:
         "LINK_MODEL": tr("Link model"),
         "RANGE": tr("Range (m)"),
         "RADIO": tr("Radio"),
+        "SURROUNDINGS": tr("Surroundings"),
         "FADE_MARGIN": tr("Fade margin (dB)"),
+        "CALIBRATION": tr("Calibration"),
     }
     goal = {
         "MAX_HOPS": tr("Hop limit"),
@@ -171,8 +180,10 @@ class Form(QWidget):
         return self.fields[self._definitions[name].parentLayerParameterName()]
 
     def _applies(self, name: str) -> bool:
-        if isinstance(self.fields[name], ExpressionField) and not self._layer_field_of(name).get():
-            return False
+        if isinstance(self.fields[name], ExpressionField):
+            installed = name in RELAY_SETTINGS and self.fields["INSTALLED"].get()
+            if not (self._layer_field_of(name).get() or installed):
+                return False
         if name == "RADIO" and self.fields["FRESNEL_CLEARANCE"].get():
             # Its frequency sets the width of the zone.
             return True
@@ -197,7 +208,12 @@ class Form(QWidget):
         given = {name.lower(): value for name, value in self.parameters().items()}
         names = (each.name for each in fields(LinkModel))
         try:
-            reach = LinkModel(**{name: given[name] for name in names if name in given}).reach
+            model = LinkModel(**{name: given[name] for name in names if name in given})
         except InputError as error:
             return str(error)
-        return tr("This reaches {metres:.0f} m over open ground.").format(metres=reach)
+        if model.link_model is not LinkRule.SURROUNDINGS and not model.calibration:
+            return tr("This reaches {metres:.0f} m over open ground.").format(metres=model.reach)
+        mast, sensor = ANTENNA_HEIGHT[Role.CANDIDATE], ANTENNA_HEIGHT[Role.SENSOR]
+        reach = farthest(model, model.allowed_loss, model.surroundings, np.array([mast, sensor]), 0)
+        text = tr("From {mast:g} m to {sensor:g} m high, this reaches at most {metres:.0f} m.")
+        return text.format(mast=mast, sensor=sensor, metres=reach)
