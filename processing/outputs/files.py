@@ -25,7 +25,7 @@ _LAYER_OPTIONS = {"ESRI Shapefile": ["ENCODING=UTF-8"]}
 _SHEET_ROWS = 2**20 - 1
 _DROP_UNPLACED = ("DXF", "GPX", "FlatGeobuf")
 # These are about QGIS's default options, or about a table that has no geometry.
-_IDLE_WARNINGS = ("does not support creation option", "No SRS set on layer")
+_IDLE_WARNINGS = ("does not support creation option", "No SRS set on layer", "Spatial Index Mode")
 _STYLE_MARK = "<!-- Written by RelayPlan, and replaced by its next run. -->"
 
 

@@ -25,7 +25,8 @@ def check_format(definition: Any, path: Path, has_crs: bool) -> None:
     """`definition` is that of a sink. A rare format is tried on a sample."""
     name, suffix = definition.name(), path.suffix.lower()
     is_plain = definition.dataType() == ANY_TABLE
-    if not QgsVectorFileWriter.driverForExtension(suffix):
+    # GDAL's PDF is a picture, which fails wherever the result has no width or no height.
+    if suffix == ".pdf" or not QgsVectorFileWriter.driverForExtension(suffix):
         remedy = tr("End the file name in a vector format, such as .gpkg, .shp, .geojson or .csv.")
     elif is_plain and suffix in _NEED_GEOMETRY:
         remedy = tr(
