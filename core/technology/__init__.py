@@ -1,1 +1,1 @@
-"""What a protocol allows: the MAC's timing and the hop bound."""
+"""What a product allows: profiles, airtime and energy, the MAC and the hop bound."""
