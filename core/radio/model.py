@@ -21,6 +21,8 @@ from .modulation import delivery_ratio
 from .presets import PRESETS, DataSheet, Radio
 
 OVERRIDES = ("frequency", "tx_power", "sensitivity", "antenna_gain", "path_loss_exponent")
+# In dB. A confidence already pays for the error of the prediction, so this is for fading alone.
+FADE_MARGIN_WITH_CONFIDENCE = 6.0
 _MICROMETRE = 1e-6
 _SAME_BAND = 1.04  # the greatest ratio of two frequencies in it
 # The models' root mean square errors in dB, from `scripts/benchmark loss`. No forest's level has
