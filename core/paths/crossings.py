@@ -16,6 +16,7 @@ from .outlines import Outlines
 from .paths import SHORTEST_STRETCH, Paths
 from .ragged import Table, among, matches, run_starts
 
+_ROUNDING = 1e-9  # metres that a height may gain when the ground is added and taken off again
 _CELLS_A_GLANCE = 7
 
 
@@ -24,7 +25,7 @@ class Spans(Table):
     """Sorted by path. `start` and `end` are shares of its length, and equal at a wall.
 
     `wall_loss` is the dB of going through, infinite if there is no such way. A span is `own` when
-    its polygon contains one of the path's two antennas.
+    its polygon contains one of the path's two antennas, no higher than its roof.
     """
 
     path: Ints
@@ -42,7 +43,8 @@ _NO_SPANS = Spans(*(np.empty(0, kind) for kind in (np.int64, *[float] * 4, bool,
 class Crossings:
     """Obstacles or vegetation, indexed for the paths among the antennas at `xy`."""
 
-    def __init__(self, outlines: Outlines, xy: Floats) -> None:
+    def __init__(self, outlines: Outlines, xy: Floats, height: Floats) -> None:
+        """`height` is each antenna's above the ground."""
         self._outlines = outlines
         self._parts = outlines.parts
         self._part_of_edge = np.repeat(np.arange(len(self._parts)), self._parts.edge_count)
@@ -50,6 +52,8 @@ class Crossings:
         containment = Containment.of(xy, outlines)
         self._stands = among(np.arange(len(xy)), containment.antenna)
         self._inside = containment.take(containment.inside)
+        roof = self._parts.height[self._inside.part]
+        self._indoors = self._inside.take(height[self._inside.antenna] <= roof + _ROUNDING)
         self._on_outline = containment.take(~containment.inside)
 
     def first_walls(self, paths: Paths) -> Spans:
@@ -86,9 +90,8 @@ class Crossings:
         ]
         hits = Hits.join([hits, *outside])
         hits = hits.take(np.argsort(hits.key, kind="stable"))
-        return self._described(
-            self._passages(hits, paths, touched), paths, around_start, around_end
-        )
+        indoors = (_keys(self._indoors, end) for end in (paths.first, paths.second))
+        return self._described(self._passages(hits, paths, touched), paths, *indoors)
 
     def _hits(self, paths: Paths, touched: Ints) -> Hits:
         """The hits between the antennas; for the `touched` polygons, those beyond them too."""
@@ -138,7 +141,7 @@ class Crossings:
         )
 
     def _described(self, found: Passages, paths: Paths, at_start: Ints, at_end: Ints) -> Spans:
-        """`at_start` and `at_end` are the keys of the polygons around each path's antennas."""
+        """`at_start` and `at_end` are the keys of the buildings that hold each path's antennas."""
         length = paths.length.take(found.path)
         start = np.maximum(found.start, SHORTEST_STRETCH)
         end = np.minimum(found.end, length - SHORTEST_STRETCH)

@@ -78,8 +78,9 @@ class IndexedScene:
     def __init__(self, scene: Scene) -> None:
         self.scene = scene
         self.ground = Ground(scene.relief, scene.antennas)
-        self.obstacles = Crossings(scene.obstacles, scene.antennas.xy)
-        self.vegetation = Crossings(scene.vegetation, scene.antennas.xy)
+        height = scene.antennas.top - scene.antennas.ground
+        self.obstacles = Crossings(scene.obstacles, scene.antennas.xy, height)
+        self.vegetation = Crossings(scene.vegetation, scene.antennas.xy, height)
 
     def moved(self, paths: Paths, start: Floats, end: Floats) -> tuple[IndexedScene, Paths]:
         """These paths with their antennas at the same levels in other places, and their scene."""

@@ -7,7 +7,8 @@ import re
 from pathlib import Path
 from typing import Any
 
-from .quantities import FOOT
+from .layer import Layer
+from .quantities import FOOT, is_blank
 
 # The codes of $INSUNITS.
 _METRES_A_UNIT = {
@@ -22,33 +23,59 @@ _METRES_A_UNIT = {
     7: 1000.0,
     14: 0.1,
 }
-_HEADER_BYTES = 2**18
-LABEL_FIELD = "Text"
-"""The field that GDAL fills for a label, which it gives as a point."""
+_NOTES = re.compile(
+    rb"\n(?:\w*DIMENSION|LEADER|MULTILEADER|MLEADER|ACAD_TABLE)\r?\n *5\r?\n([0-9A-Fa-f]+)"
+)
+DRAWING_FIELDS = ("Text", "EntityHandle", "PaperSpace")
+"""GDAL's fields that tell a label, a part of a dimension and what is only on the printed sheet."""
 
 
 def drawing_marks(path: Path) -> dict[str, Any]:
     """The `attrs` for a frame that was read from this file; none unless it is a DXF.
 
     `unit` is the metres in one unit, if the drawing says. A sketch mixes kinds of geometry.
+    `is_note` tests the handle of an entity, since GDAL gives a dimension as ordinary lines.
     """
     if path.suffix.lower() != ".dxf" or not path.is_file():
         return {}
-    with path.open("rb") as file:
-        stated = re.search(rb"\$INSUNITS\s+70\s+(\d+)", file.read(_HEADER_BYTES))
+    content = path.read_bytes()
+    stated = re.search(rb"\$INSUNITS\s+70\s+(\d+)", content)
     unit = _METRES_A_UNIT.get(int(stated[1])) if stated else None
-    return {"is_drawing": True, "is_sketch": True, "unit": unit}
+    notes = frozenset(handle.decode() for handle in _NOTES.findall(content))
+    return {
+        "is_drawing": True,
+        "is_sketch": True,
+        "unit": unit,
+        "is_note": lambda handle: handle in notes,
+    }
 
 
-def drawn_shapes(shapes: list[Any], texts: list[Any] | None) -> list[Any]:
-    """Closed lines as polygons, and None for each label, unless labels are all there is."""
-    is_label = [
-        isinstance(text, str) and shape is not None and shape.geom_type == "Point"
-        for shape, text in zip(shapes, texts or [None] * len(shapes))
+def drawn_shapes(shapes: list[Any], layer: Layer) -> list[Any]:
+    """Closed lines as polygons, and None for each annotation, unless that is all there is."""
+    columns = (layer.column(field) or [None] * len(shapes) for field in DRAWING_FIELDS)
+    is_note = layer.table.attrs["is_note"]
+    is_annotation = [
+        (isinstance(text, str) and shape is not None and shape.geom_type == "Point")
+        or is_note(handle)
+        or (not is_blank(on_paper) and bool(on_paper))
+        for shape, text, handle, on_paper in zip(shapes, *columns)
     ]
-    if all(is_label):
-        return shapes
-    return [None if label else _closed(shape) for shape, label in zip(shapes, is_label)]
+    keeps_all = all(is_annotation)
+    return [
+        _closed(shape) if keeps_all or not annotates else None
+        for shape, annotates in zip(shapes, is_annotation)
+    ]
+
+
+def enclosure(shapes: list[Any]) -> int | None:
+    """The row of a polygon that lies round all others and is mostly empty, unlike a building."""
+    areas = [0.0 if shape is None else shape.area for shape in shapes]
+    largest = areas.index(max(areas))
+    others = [shape for shape, area in zip(shapes, areas) if 0 < area < areas[largest]]
+    if not others or sum(shape.area for shape in others) > areas[largest] / 2:
+        return None
+    hull = shapes[largest].convex_hull
+    return largest if all(hull.contains(shape.convex_hull) for shape in others) else None
 
 
 def _closed(shape: Any) -> Any:

@@ -15,11 +15,13 @@ _LONGITUDE = ("longitude", "lon", "lng", "long", "langengrad", "laengengrad", "l
 _LATITUDE = ("latitude", "lat", "breitengrad", "latitud")
 _EAST = ("x", "easting", "east", "rechtswert", "ostwert", "xcoord", "xcoordinate")
 _NORTH = ("y", "northing", "north", "hochwert", "nordwert", "ycoord", "ycoordinate")
+# These also mean length and width, so they come last.
+_PLAIN_GERMAN = ("lange", "laenge"), ("breite",)
 _PAIR = (
     "coordinates coordinate coords coord koordinaten gps position location latlon latlng latlong"
 )
 _REVERSED_PAIR = ("lonlat", "lnglat", "longlat")
-_UNITS = "deg degrees decimal dd dms wgs wgs84 84 m metres meters ft feet in n e s w"
+_UNITS = "deg degrees decimal d dd dms wgs wgs84 84 m metres meters ft feet in n e s w"
 _HEIGHT = "height hgt ht hohe hoehe hauteur altura agl"
 _OF_ANTENNAS = "antenna ant mast pole tower mount mounting install installation sensor relay base"
 _OF_FOOTPRINTS = "building bldg obstacle measured tree canopy vegetation max"
@@ -47,7 +49,8 @@ def words_of(heading: str) -> tuple[str, ...]:
 def coordinate_columns(headings: Sequence[object]) -> list[CoordinateColumns]:
     """The ways in which these columns may give a place. Several are equally likely."""
     names = [_meaning(heading) for heading in headings]
-    for east, north, in_degrees in ((_LONGITUDE, _LATITUDE, True), (_EAST, _NORTH, False)):
+    spellings = (_LONGITUDE, _LATITUDE, True), (_EAST, _NORTH, False), (*_PLAIN_GERMAN, True)
+    for east, north, in_degrees in spellings:
         xs, ys = _qualified(names, east), _qualified(names, north)
         shared = [qualifier for qualifier in xs if qualifier in ys]
         if shared:
@@ -56,11 +59,24 @@ def coordinate_columns(headings: Sequence[object]) -> list[CoordinateColumns]:
     return []
 
 
+def axis_words(axis: Axis) -> set[str]:
+    return {*_LATITUDE, *_PLAIN_GERMAN[1]} if axis is LATITUDE else {*_LONGITUDE, *_PLAIN_GERMAN[0]}
+
+
+def is_unit(text: str) -> bool:
+    """Whether this is no more than '[m]' or '°N', as in a row of units below a header."""
+    return set(words_of(text)) <= set(_UNITS.split()) - {"ft", "feet", "in", "s", "w", "84"}
+
+
+def is_in_feet(heading: object) -> bool:
+    return bool({"ft", "feet"}.intersection(words_of(str(heading))))
+
+
 def pair_order(heading: object) -> Axis | None:
     """What comes first in a column whose heading says that it holds both coordinates."""
     words = _meaning(heading)
     axes = [LATITUDE if w in _LATITUDE else LONGITUDE for w in words if w in _LATITUDE + _LONGITUDE]
-    if len(set(axes)) == 2:
+    if len(set(axes)) == 2 and len(words) <= 4:
         return axes[0]
     if set(words) & set(_REVERSED_PAIR):
         return LONGITUDE
@@ -75,11 +91,10 @@ def counts_backwards(heading: object) -> bool:
 
 def is_height(heading: object) -> bool:
     """Of an antenna, a building or a wood above the ground; not an altitude, or a roof's own."""
-    words = set(_meaning(heading)) - {
-        "above",
-        "ground",
-        *f"{_OF_ANTENNAS} {_OF_FOOTPRINTS}".split(),
-    }
+    things = {*_OF_ANTENNAS.split(), *_OF_FOOTPRINTS.split()}
+    words = set(_meaning(heading)) - {"above", "ground", *things}
+    if re.fullmatch("(mast|antenna|pole|tower) (m|ft)", " ".join(words_of(str(heading)))):
+        return True
     return bool(words) and words <= {*_HEIGHT.split(), *_HEIGHT_IN_ONE_WORD.split()}
 
 

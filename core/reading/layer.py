@@ -85,6 +85,18 @@ class Layer:
             )
         return values
 
+    def source(self, setting: str, given: Any) -> str:
+        """The field or the expression that `given` came from, where that is known."""
+        if isinstance(given, str):
+            return given
+        return str(self.table.attrs.get("expressions", {}).get(setting) or "")
+
+    def field(self, setting: str, given: Any) -> str:
+        """The field that `given` is no more than, or else empty."""
+        if isinstance(given, str):
+            return "" if self.column(given) is None else given
+        return str(self.table.attrs.get("fields", {}).get(setting, ""))
+
     def fault(self, setting: str, row: int, error: InputError) -> InputError:
         """`error`, with the setting, the layer and the feature put before it."""
         where, row_of = self.label, self.table.attrs.get("row_of")

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Callable, Iterable
+from itertools import dropwhile, islice
 from pathlib import Path
 
 from ..support.errors import InputError
@@ -71,7 +73,8 @@ def _sheet_rows(
             tr("{file} has no sheet '{name}'.").format(file=path.name, name=wanted),
             tr("Its sheets are: {names}.").format(names=listing(list(sheets), 20)),
         )
-    fitting = [name for name, rows in sheets.items() if any(map(is_header, rows[:DEEPEST_HEADER]))]
+    headed = [name for name, rows in sheets.items() if any(map(is_header, rows[:DEEPEST_HEADER]))]
+    fitting = [name for name in headed if _has_numbers(sheets[name], is_header)] or headed
     if len(fitting) > 1:
         progress.warn(
             tr(
@@ -80,3 +83,9 @@ def _sheet_rows(
             ).format(file=path.name, names=listing(fitting), path=path)
         )
     return sheets[fitting[0]] if fitting else next(filter(None, sheets.values()), [])
+
+
+def _has_numbers(rows: list[list[str]], is_header: Callable[[list[str]], bool]) -> bool:
+    """Below its header, which a sheet of instructions or an empty form lacks."""
+    below = islice(dropwhile(lambda row: not is_header(row), rows), 1, None)
+    return any(re.match(r"\W*[NSEW]?\W*\d", cell) for row in below for cell in row)

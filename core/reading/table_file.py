@@ -16,7 +16,7 @@ from ..support.warnings import Minor
 from ..support.wording import listing
 from .archive import is_archive
 from .delimited import DEEPEST_HEADER, is_in_code_page
-from .headings import coordinate_columns, pair_order
+from .headings import coordinate_columns, is_unit, pair_order
 from .layer import layer_label
 from .quantities import parse_number
 from .rows import read_rows, split_source
@@ -24,6 +24,7 @@ from .rows import read_rows, split_source
 # The fields that mark the header of nodes, links, routes and relays.
 _KEY_FIELDS = ({"node", "role"}, {"from_node", "to_node"}, {"sensor", "path"})
 _LONE_KEY_FIELDS = {"node", "path"}
+_DECIMAL = re.compile(r"\s*-?\d+[.,]\d+\W*[NSEW]?\s*")
 _TOTAL = re.compile("(?i)(grand total|totals?|sum|summe|gesamt|average|mean|mittelwert):?")
 
 
@@ -65,6 +66,8 @@ def table_of(
             joined.append(str(number))
         kept.append(row if len(row) == width else (row + [""] * width)[:width])
         row_of[count] = number
+    if kept and _is_row_of_units(kept[0], header):
+        del kept[0], row_of[next(iter(row_of))]
     while len(kept) > 2 and _is_total(kept[-1], kept[:-1]):
         kept.pop()
         text = tr("Row {row} of {layer} sums up the others, and was left out.")
@@ -97,11 +100,17 @@ def _likeness(cells: Sequence[str]) -> int:
 def _header_row(rows: list[list[str]]) -> int:
     """The first sure header; else the first of the wide rows, if possible a likely one."""
     likeness = [_likeness(row) for row in rows]
-    if 2 in likeness:
-        return likeness.index(2)
+    if sure := [at for at, each in enumerate(likeness) if each == 2]:
+        # A title may give the site's own place: Latitude, 47.1, Longitude, 8.2.
+        return min(sure, key=lambda at: any(map(_DECIMAL.fullmatch, rows[at])))
     widths = [sum(bool(cell.strip()) for cell in row) for row in rows]
     wide = [at for at, width in enumerate(widths) if 2 * width > max(widths)]
     return next((at for at in wide[:3] if likeness[at]), wide[0] if wide else 0)
+
+
+def _is_row_of_units(row: list[str], header: list[str]) -> bool:
+    places = coordinate_columns(header)
+    return bool(places and row[places[0].x].strip(" -") and all(map(is_unit, row)))
 
 
 def _is_total(row: list[str], others: list[list[str]]) -> bool:

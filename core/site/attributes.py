@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..reading.headings import is_in_feet
 from ..reading.layer import Layer
 from ..reading.quantities import (
     COST,
@@ -109,6 +110,8 @@ class Attributes:
         shown = str(default).lower() if isinstance(default, bool) else f"{default:g}"
         outcome = outcome or tr("They take the default: {default}.").format(default=shown)
         values = self._layer.values(setting, given)
+        if setting.endswith("_HEIGHT"):
+            values = self._with_unit(self._layer.field(setting, given), values)
         parse_text = lru_cache(maxsize=4096)(parse)
         numbers, faults = np.full(len(self._rows), np.nan), {}
         for at, row in enumerate(self._rows.tolist()):
@@ -130,6 +133,14 @@ class Attributes:
         if not nulls_are_usual:
             self._warn_of_nulls(setting, np.setdiff1d(np.flatnonzero(blank), list(faults)), outcome)
         return np.where(blank, float(default), numbers)
+
+    def _with_unit(self, field: str, values: Sequence[Any]) -> Sequence[Any]:
+        """The bare numbers of a field such as 'Height (ft)' are feet."""
+        if not is_in_feet(field):
+            return values
+        text = tr("The field {field} of {layer} is read as feet.")
+        self._progress.info(text.format(field=field, layer=self._layer.label))
+        return [f"{each} ft" if str(each).strip()[-1:].isdigit() else each for each in values]
 
     def _warn_of_nulls(self, setting: str, blank: Ints, outcome: str) -> None:
         if len(blank):

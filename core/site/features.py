@@ -9,9 +9,10 @@ from typing import Any
 import numpy as np
 
 from ..network.frame import horizontal_crs, local_unit
-from ..reading.drawing import LABEL_FIELD, drawing_marks, drawn_shapes
+from ..reading.drawing import drawing_marks, drawn_shapes, enclosure
 from ..reading.kml import is_kml_file, read_kml
 from ..reading.layer import Layer
+from ..reading.quantities import is_blank
 from ..reading.rows import is_table_file, split_source
 from ..reading.table_file import read_table_file
 from ..support.arrays import Floats, Ints
@@ -92,6 +93,13 @@ def read_outlines(setting: str, table: Any, progress: Progress) -> Features:
     """Polygons and lines."""
     layer = _layer(setting, table, progress)
     shapes = _shapes(layer, progress)
+    if shapes and layer.table.attrs.get("is_drawing") and (row := enclosure(shapes)) is not None:
+        progress.warn(
+            tr(
+                "Feature {id} of {layer} encloses all other outlines, like a boundary or a frame, "
+                "but counts as a building. If it is none, filter it out by the field Layer."
+            ).format(id=layer.ids[row], layer=layer.label)
+        )
     features = None if shapes is None else _features(layer, shapes, progress)
     if features is None or features.vertices.dimension.max(initial=-1) == 0:
         raise InputError(
@@ -118,7 +126,7 @@ def _shapes(layer: Layer, progress: Progress) -> list[Any] | None:
     missing = [shape is None or shape.is_empty for shape in shapes]
     _warn_of_missing(layer, np.flatnonzero(missing), progress)
     if layer.table.attrs.get("is_drawing"):
-        return drawn_shapes(shapes, layer.column(LABEL_FIELD))
+        return drawn_shapes(shapes, layer)
     return shapes
 
 
@@ -135,4 +143,8 @@ def _warn_of_missing(layer: Layer, missing: Ints, progress: Progress) -> None:
     if row_of := layer.table.attrs.get("row_of"):
         text = tr("Skipped {count} of {total} in {layer} for lack of coordinates (row {ids}).")
         ids = listing([str(row_of(each)) for each in layer.ids[missing].tolist()])
-    progress.warn(text.format(count=len(missing), total=len(layer.ids), layer=layer.label, ids=ids))
+    text = text.format(count=len(missing), total=len(layer.ids), layer=layer.label, ids=ids)
+    column = layer.column("name") or [None] * len(layer.ids)
+    if names := [str(column[row]) for row in missing.tolist() if not is_blank(column[row])]:
+        text += " " + tr("Their names: {names}.").format(names=listing(names))
+    progress.warn(text)

@@ -20,7 +20,7 @@ from .features import Features
 
 # Few masts and buildings are taller than the first, and hardly any than the second.
 _TALL, _TALLEST = 100.0, 500.0
-_USUAL_MAST = 30.0
+_USUAL_MAST, _HIGH_SENSOR = 30.0, 15.0
 _GPS_ERROR = 15.0
 _LEAST_GROUND = 3.0
 
@@ -57,14 +57,11 @@ def warn_of_altitudes(
     """`ground` is the terrain under each height, or NaN."""
     known = np.isfinite(heights)
     heights, ground = heights[known], ground[known]
-    source = (
-        given if isinstance(given, str) else layer.table.attrs.get("expressions", {}).get(setting)
-    )
     if len(heights) and (
         heights.max() > _TALLEST
-        or _are_mostly_altitudes(heights, ground, of_antennas=setting != "OBSTACLE_HEIGHT")
+        or _are_mostly_altitudes(heights, ground, setting)
         or _follow_the_ground(heights, ground)
-        or _are_named_altitudes(source or "", heights, ground)
+        or _are_named_altitudes(layer.source(setting, given), heights, ground)
     ):
         progress.warn(
             tr(
@@ -74,13 +71,16 @@ def warn_of_altitudes(
         )
 
 
-def _are_mostly_altitudes(heights: Floats, ground: Floats, *, of_antennas: bool) -> bool:
+def _are_mostly_altitudes(heights: Floats, ground: Floats, setting: str) -> bool:
     suspect = heights > _TALL
-    if of_antennas:
+    if setting != "OBSTACLE_HEIGHT":
         # Measured altitudes differ from each other, and may lie a little under the ground.
         below = _GPS_ERROR if np.ptp(heights) else 2.0
         near = (heights > ground - below) & (heights < ground + _USUAL_MAST)
         suspect |= near & (ground > _USUAL_MAST / 2) & (heights > _USUAL_MAST)
+    if setting == "SENSOR_HEIGHT" and np.ptp(heights):
+        # Few sensors stand this high, and fewer still just as high as their ground is.
+        suspect |= (heights > _HIGH_SENSOR) & (np.abs(heights - ground) < _GPS_ERROR / 2)
     return bool(suspect.mean() > 0.5)
 
 

@@ -18,6 +18,7 @@ from ..reading.headings import CoordinateColumns, coordinate_columns, counts_bac
 from ..reading.layer import Layer
 from ..reading.meshtastic import PRECISION
 from ..reading.quantities import NUMBER, Quantity, is_blank, parse_number
+from ..reading.split_angles import whole_angles
 from ..support.arrays import Floats
 from ..support.errors import InputError
 from ..support.progress import Progress
@@ -45,26 +46,29 @@ def listed_places(layer: Layer, table_crs: Any, progress: Progress) -> tuple[Flo
     # Longitudes in one table and eastings in another may share a run.
     crs = horizontal_crs(stated if stated and stated.is_geographic == in_degrees else "EPSG:4326")
     read = partial(_parsed, layer, progress)
+    cells = [layer.table.iloc[:, at].tolist() for at in columns[:2]]
     if columns.x == columns.y:
-        xy = read(columns.x, headings[0], partial(parse_pair, first=columns.first))
+        xy = read(cells[0], headings[0], partial(parse_pair, first=columns.first))
     elif in_degrees:
+        cells = whole_angles(layer.table, columns.x, columns.y)
         xy = np.column_stack(
             [
-                read(columns.x, tr("Longitude"), partial(parse_degrees, axis=LONGITUDE)),
-                read(columns.y, tr("Latitude"), partial(parse_degrees, axis=LATITUDE)),
+                read(cells[0], tr("Longitude"), partial(parse_degrees, axis=LONGITUDE)),
+                read(cells[1], tr("Latitude"), partial(parse_degrees, axis=LATITUDE)),
             ]
         )
         backwards = [counts_backwards(heading) for heading in headings]
         xy[:, backwards] = -np.abs(xy[:, backwards])
     else:
         parse = partial(parse_number, quantity=_GRID)
-        xy = np.column_stack([read(*each, parse) for each in zip(columns[:2], headings)])
+        xy = np.column_stack([read(*each, parse) for each in zip(cells, headings)])
     progress.info(
         tr("{layer} has no geometry, so its columns {columns} are read as {crs}.").format(
             layer=layer.label, columns=", ".join(dict.fromkeys(headings)), crs=crs_name(crs)
         )
     )
     _warn_of_coarse(layer, progress)
+    _warn_of_repeated(layer, headings, progress)
     return xy, crs
 
 
@@ -123,15 +127,26 @@ def _is_pair(cell: object) -> bool:
 
 
 def _parsed(
-    layer: Layer, progress: Progress, column: int, setting: str, parse: Callable[[Any], Any]
+    layer: Layer, progress: Progress, cells: list[Any], setting: str, parse: Callable[[Any], Any]
 ) -> Floats:
     values = []
-    for row, cell in enumerate(stepping(layer.table.iloc[:, column].tolist(), progress)):
+    for row, cell in enumerate(stepping(cells, progress)):
         try:
             values.append(parse(cell))
         except InputError as error:
             raise layer.fault(setting, row, error) from None
     return np.array(values, dtype=float)
+
+
+def _warn_of_repeated(layer: Layer, headings: list[str], progress: Progress) -> None:
+    """Two lists may stand side by side. The reader marks a repeated heading with an underscore."""
+    if all(any(layer.column(f"{heading}_") or ()) for heading in headings):
+        progress.warn(
+            tr(
+                "{layer} has the columns {columns} twice, and only the first are read. If the "
+                "others hold more sites, move them below."
+            ).format(layer=layer.label, columns=", ".join(dict.fromkeys(headings)))
+        )
 
 
 def _warn_of_coarse(layer: Layer, progress: Progress) -> None:

@@ -22,7 +22,7 @@ _SHADE_NAME = re.compile("(?i)shade|schummer|ombrage|sombre")
 # Polders lie down to 7 m below the sea, and satellite data dip a few metres along any coast.
 _BELOW_POLDERS, _BELOW_NOISE, _DEEPEST_LAND = -10.0, -3.0, -440.0
 _LEAST_SEA = 0.02
-_LEAST_CLIFF = 10.0
+_LEAST_CLIFF, _LEAST_BANK = 10.0, 3.0
 
 
 def warn_of_lookalikes(
@@ -78,6 +78,9 @@ def _is_hillshade(raster: Raster, values: Floats) -> bool:
     known = values[np.isfinite(values)]
     if not len(known) or known.min() < 0 or known.max() > 255.01:
         return False
+    # Some programs give the light as a share.
+    if known.max() <= 1 and abs(255 * np.median(known) - _LEVEL_GREY) <= 12:
+        values, known = 255 * values, 255 * known
     middle, in_bytes = np.median(known), raster.storage == "byte"
     is_grey = _GREYS[0] <= middle <= _GREYS[1]
     is_level = abs(middle - _LEVEL_GREY) <= 12
@@ -111,8 +114,23 @@ def _has_gap_of_zeros(cells: Floats, within: Bools) -> bool:
     beside = ndimage.maximum_filter(patches, 3)
     rim = (patches == 0) & (beside > 0) & np.isfinite(cells)
     sizes = np.bincount(beside[rim], minlength=count + 1)[crossed]
-    cliffs = np.bincount(beside[rim], cells[rim] > _LEAST_CLIFF, count + 1)[crossed]
-    return bool(np.any((sizes > 0) & (cliffs >= 0.9 * sizes)))
+
+    def most(holds: Bools, share: float) -> Bools:
+        return np.asarray(np.bincount(beside[rim], holds, count + 1)[crossed] >= share * sizes)
+
+    # Resampling blurs the first cell of a cliff. Behind a steep shore, the land goes on rising.
+    near, far = (ndimage.maximum_filter(np.nan_to_num(cells), size)[rim] for size in (3, 7))
+    is_cliff = most(cells[rim] > _LEAST_CLIFF, 0.9) | most(near > 3 * _LEAST_CLIFF, 0.9)
+    is_cliff &= most(near > 2 * (far - near), 0.5)
+    boxes = ndimage.find_objects(patches)
+    is_tile = [_is_tile(patches[boxes[each - 1]] == each, cells.shape) for each in crossed]
+    is_sunk = np.array(is_tile) & most(cells[rim] > _LEAST_BANK, 0.9)
+    return bool(np.any((sizes > 0) & (is_cliff | is_sunk)))
+
+
+def _is_tile(patch: Bools, window: tuple[int, ...]) -> bool:
+    """Whether it is a rectangle, and not a sea behind a straight shore."""
+    return bool(patch.all()) and all(4 < own < whole for own, whole in zip(patch.shape, window))
 
 
 def _is_sea_floor(cells: Floats, within: Bools, places: Floats) -> bool:

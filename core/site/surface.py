@@ -73,7 +73,11 @@ def warn_of_surface(site: Site, terrain: Terrain, label: str, progress: Progress
         at_edge = cover.to_open <= max(3 * cover.cell_size, 2 * _MISFIT + cover.cell_size)
         rises = cover.rise_of_each(0.5, at_edge, least=1)
         rises = rises[np.isfinite(rises)]
-        least = _NOISE if len(rises) >= 20 else max(_NOISE, 0.4 * cover.cell_size)
+        # A few footprints may stand on knolls, as far as the land has any.
+        knoll = 0.4 * cover.cell_size if len(rises) < 20 else 0
+        if knoll > _NOISE and len(rises) >= 3 and footprints is site.obstacles:
+            knoll = min(knoll, 4 * _bumpiness(terrain.heights))
+        least = max(_NOISE, knoll)
         if len(rises) and np.mean(rises > least) >= 0.5:
             progress.warn(
                 tr(
@@ -83,6 +87,16 @@ def warn_of_surface(site: Site, terrain: Terrain, label: str, progress: Progress
                 ).format(layer=label, rise=round(np.median(rises[rises > least])))
             )
             return
+
+
+def _bumpiness(heights: Any) -> float:
+    """How far a quarter of the cells lie off the line between those two cells to either side."""
+    bumps = [
+        np.abs(grid[:, 2:-2] - (grid[:, :-4] + grid[:, 4:]) / 2)
+        for grid in (each[:: len(each) // 200 + 1] for each in (heights, heights.T))
+    ]
+    known = np.concatenate([each[np.isfinite(each)] for each in bumps])
+    return float(np.quantile(known, 0.75)) if len(known) else np.inf
 
 
 @dataclass(frozen=True, eq=False)

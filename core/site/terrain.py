@@ -197,6 +197,10 @@ class TerrainReader:
         else:
             metres = np.asarray(self.raster.read(window), dtype=float) * self._unit
         absurd = (metres < _LOWEST) | (metres > _HIGHEST)
+        # A mountain in feet may pass through this usual nodata value, but does not leap to it.
+        nines = metres == 9999 * self._unit
+        if nines.any() and not (metres[~nines] > 9000 * self._unit).any():
+            absurd |= nines
         if absurd.any():
             self._blank(metres, absurd)
         return metres if self.water_level is None else np.maximum(metres, self.water_level)

@@ -11,7 +11,7 @@ import geopandas
 import pandas
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
-from ...core.reading.drawing import LABEL_FIELD, drawing_marks
+from ...core.reading.drawing import DRAWING_FIELDS, drawing_marks
 from ...core.reading.layer import layer_label
 from ...core.site.defaults import RELAY_LAYERS, RELAY_SETTINGS
 from ...core.support.progress import Progress
@@ -85,7 +85,7 @@ def read_layer(
         layer = algorithm.inputs.layers[name]
         if layer is not None and (place := place_of(layer)):
             frame.attrs.update(drawing_marks(place.path))
-    frame.attrs["expressions"] = texts
+    frame.attrs.update(expressions=texts, fields={key: each.field for key, each in given.items()})
     return LayerTable(frame, values, label)
 
 
@@ -95,7 +95,7 @@ def _kept(source: Any, fields: Callable[[str], bool] | Collection[str] | None) -
         field: position
         for position, field in enumerate(source.fields().names())
         if fields is None
-        or field == LABEL_FIELD
+        or field in DRAWING_FIELDS
         or (fields(field) if callable(fields) else field.strip().lower() in fields)
     }
 

@@ -16,7 +16,9 @@ def blocked_by_buildings(a, b, top_a, top_b, buildings, heights, depth=0.003):
     others = [
         (shape, height)
         for shape, height in zip(buildings, heights)
-        if not shape.contains(Point(a)) and not shape.contains(Point(b))
+        if not any(
+            shape.contains(Point(p)) and top <= height for p, top in ((a, top_a), (b, top_b))
+        )
     ]
     (low, low_top), (high, high_top) = sorted([(a, top_a), (b, top_b)], key=lambda end: end[1])
     for roof in {height for _, height in others if height > low_top}:

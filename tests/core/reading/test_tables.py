@@ -78,6 +78,13 @@ def text(tmp_path):
     "content",
     [
         'name,lat,lon,note\nA,1.5,-2.25,2" pipe\nB,3,4,"two\nlines, 1 m"\n',
+        "Latitude,1.5,Longitude,2.0\n\nname,lat,lon\nA,1.5,-2.25\nB,3,4\n",
+        "name,lat,lon,height\n,°N,deg,[m]\nA,1.5,-2.25,\nB,3,4,\n",
+        "Name;Breite;Länge\nA;1,5;-2,25\nB;3;4\n",
+        "name,lat,N/S,lon,E/W\nA,1.5,N,2.25,W\nB,3,n,4,East\n",
+        "name,lat,lon,facing\nA,1.5,-2.25,E\nB,3,4,W\n",
+        "name,lat_d,lat_m,lat_s,lon_d,lon_m,lon_s\nA,1,30,0,-2,15,0\nB,3,,,4,0,0\n",
+        "name,Latitude,,,Longitude,,\nA,1,30.0,N,2,15,W\nB,3,0,N,4,0,E\n",
         "name;Position\nA;1.5, -2.25\nB;3°N 4°E\n",
         'name,"Lon, Lat"\nA,"-2.25,1.5"\nB,"4, 3"\n',
         "name;Location;Where\nA;Barn;1°30'N 2°15'W\nB;Shed;3.0 4.0\n",
@@ -86,6 +93,33 @@ def text(tmp_path):
 )
 def test_ways_to_write_two_sites(text, content):
     assert read(text(content)) == ([("A", 1.5, -2.25), ("B", 3, 4)], [])
+
+
+@settings(max_examples=40)
+@given(
+    angles=st.lists(
+        st.tuples(st.booleans(), st.integers(0, 80), st.integers(0, 59), st.integers(0, 599)),
+        min_size=2,
+        max_size=2,
+    ),
+    lettered=st.booleans(),
+)
+def test_angles_spread_over_columns(tmp_path, angles, lettered):
+    header, row, expected = ["name"], ["A"], ["A"]
+    for axis, letters, (backwards, *parts) in zip(("Lat", "Lon"), ("NS", "EW"), angles):
+        header += [f"{axis} {part}" for part in ["deg", "min", "sec", "ref"][: 3 + lettered]]
+        degrees = f"-{parts[0]}" if backwards and not lettered else parts[0]
+        row += [degrees, parts[1], parts[2] / 10, letters[backwards]][: 3 + lettered]
+        size = parts[0] + parts[1] / 60 + parts[2] / 36_000
+        expected.append(pytest.approx(-size if backwards else size))
+    assert read(FORMS["comma"](tmp_path, [header, row])) == ([tuple(expected)], [])
+
+
+def test_lists_side_by_side_and_a_sheet_of_instructions(tmp_path):
+    rows = [[*HEADER, *HEADER], ["A", 1, 2, "", "B", 3, 4]]
+    path = write_xlsx(tmp_path / "a.xlsx", Help=[["Lat, lon", "in degrees"]], Sites=rows)
+    places, (warning,) = read(path)
+    assert places == [("A", 1, 2)] and "Lon, Lat twice" in warning
 
 
 def test_a_heading_may_hold_the_hemisphere(text):
@@ -189,7 +223,7 @@ TABLE = """Connected to radio
 def test_meshtastics_node_list_without_its_keys(text, content, name, encoding):
     path = text(content, name, encoding)
     places, (warning,) = read(path)
-    assert places == [("Hill, top", 47.01, 8)] and "1 of 2" in warning
+    assert places == [("Hill, top", 47.01, 8)] and "1 of 2" in warning and "Lost" in warning
     assert "SECRET" not in str(read_rows(path, (), bool))
 
 

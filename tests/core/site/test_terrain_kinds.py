@@ -108,6 +108,36 @@ def test_a_gap_saved_as_zero_is_told_from_a_sea_at_zero(site):
     assert not site(aside).warnings
 
 
+def test_gaps_that_are_blurred_or_in_low_land_and_a_steep_shore(site):
+    land = hills(2, 60) + 40
+    land[39:61, 39:61] *= 0.05
+    land[40:60, 40:60] = 0
+    low = hills(2, 2) + 5
+    low[40:60, 40:60] = 0
+    assert all("gap saved as 0" in site(each).warnings[0] for each in (land, low))
+    fjord = np.tile(np.maximum(np.abs(np.arange(SIZE) - 50.0) - 10, 0) * 15, (SIZE, 1))
+    assert not site(fjord).warnings and not site(np.minimum(fjord, 4)).warnings
+
+
+def test_nines_are_nodata_unless_the_land_is_that_high(site):
+    land = hills(2, 60) + 40
+    land[40:60, 40:60] = 9999
+    assert "such as 9999" in site(land).warnings[0]
+    assert not site(np.round(hills(2, 200) + 9900), terrain_unit=2).warnings
+
+
+def test_a_hillshade_of_shares(site):
+    assert "hillshade" in site(shade(hills(1, 200, 4), 30) / 255, 30).warnings[0]
+
+
+def test_a_few_large_roofs_in_a_coarse_surface_model(site):
+    land = hills(5, 20) + 100
+    halls = frame([square(x, 900, x + 60, 960) for x in (600, 1200, 1800)])
+    assert not site(land, 30, obstacles=halls, obstacle_height=8).warnings
+    land[30:32, [20, 21, 40, 41, 60, 61]] += 8
+    assert "TERRAIN_KIND" in site(land, 30, obstacles=halls, obstacle_height=8).warnings[0]
+
+
 def test_only_a_route_across_a_gap_reaches_the_verdict(site):
     land = np.full((SIZE, SIZE), 80.0)
     land[50:55] = -9999
@@ -199,6 +229,7 @@ def test_real_ground_raises_no_alarm_and_its_hillshade_does(site, name):
         ("h", 66, [62, 58], True),
         ("ele", 12, [14, 9], True),
         ("h", 12, [14, 9], False),
+        ("h", 20, [22, 19], True),
         ("h", 300, [40, 25], False),
         ("elevation", 300, [4, 6], False),
     ],

@@ -74,8 +74,9 @@ def enter(qgis_app, tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize(("folder", "typed", "served", "sensors", "words"), CASES)
-def test_the_right_result(enter, folder, typed, served, sensors, words):
-    results = run("plan", **enter(folder, typed), SENSOR_STATUS="status.gpkg")
+def test_the_right_result(enter, tmp_path, folder, typed, served, sensors, words):
+    # QGIS pools its connections by path, so a relative one would meet an earlier test's file.
+    results = run("plan", **enter(folder, typed), SENSOR_STATUS=str(tmp_path / "status.gpkg"))
     assert len(rows_of(results["SENSOR_STATUS"])) == sensors
     assert served in (None, sensors - results["UNSERVED_COUNT"])
     warnings = results["WARNINGS"].splitlines()

@@ -85,11 +85,11 @@ def test_kml_gives_every_folder_under_the_chosen_one(tmp_path):
         build(SENSORS=f"{path}|layername=West")
 
 
-def drawing(path, code, scale, points=(), outline=(), origin=(0, 0)):
+def drawing(path, code, scale, points=(), outline=(), origin=(0, 0), more=()):
     def place(x, y):
         return f"10 {(origin[0] + x) / scale} 20 {(origin[1] + y) / scale}"
 
-    entities = [f"0 POINT 8 0 {place(*each)}" for each in points]
+    entities = [f"0 POINT 8 0 {place(*each)}" for each in points] + list(more)
     if outline:
         corners = " ".join(place(*each) for each in outline)
         entities.append(f"0 LWPOLYLINE 8 0 90 {len(outline)} 70 1 {corners}")
@@ -112,6 +112,35 @@ def test_a_drawing_has_buildings_and_a_unit(tmp_path, code, scale):
     )
     assert [node["inside"] for node in nodes] == [True, False] and not warnings
     assert [link["length"] for link in links] == pytest.approx([50, 50])
+
+
+def test_dimensions_and_the_printed_sheet_are_no_obstacles(tmp_path):
+    frame = "90 4 70 1 10 -9 20 -9 10 297 20 -9 10 297 20 210 10 -9 20 210"
+    dimension = "0 DIMENSION 5 2A 8 0 10 30 20 25 11 0 21 25 13 -30 23 20 14 30 24 20 70 0"
+    given = {
+        "BASES": drawing(tmp_path / "b.dxf", 6, 1, [(0, 0)]),
+        "SENSORS": drawing(tmp_path / "s.dxf", 6, 1, [(0, 50)]),
+    }
+    notes = [dimension, f"0 LWPOLYLINE 67 1 8 0 {frame}"]
+    nodes, links, warnings = build(
+        **given, OBSTACLES=drawing(tmp_path / "o.dxf", 6, 1, outline=HALL, more=notes)
+    )
+    assert (nodes[0]["inside"], len(links), warnings) == (False, 1, "")
+    hall = [(x, y + 30) for x, y in HALL]
+    fenced = drawing(tmp_path / "f.dxf", 6, 1, outline=hall, more=[f"0 LWPOLYLINE 8 0 {frame}"])
+    assert "like a boundary" in build(**given, OBSTACLES=fenced)[2]
+
+
+def test_a_field_named_for_feet_is_in_feet(tmp_path):
+    rows = [["Lat", "Lon", "Mast (ft)"], [49, 9.001, 30], [49, 9.002, "4 m"]]
+    path = write_xlsx(tmp_path / "a.xlsx", Sites=rows)
+    assert 'SENSOR_HEIGHT="Mast (ft)"' in build(SENSORS=path)[2]
+    nodes = build(SENSORS=path, SENSOR_HEIGHT="Mast (ft)")[0]
+    assert [node["height"] for node in nodes] == pytest.approx([9.144, 4])
+    layer = point_layer([(9.001, 49)], "EPSG:4326", (0, 0), h_ft=[30.0])
+    for expression in ("h_ft", "h_ft * 0.3048"):
+        (node,), _, _ = build(SENSORS=layer, SENSOR_HEIGHT=expression)
+        assert node["height"] == pytest.approx(9.144)
 
 
 @pytest.mark.parametrize(("scale", "words"), [(0.001, "No CRS"), (1, "only in theirs")])
