@@ -25,10 +25,9 @@ OVERRIDES = ("frequency", "tx_power", "sensitivity", "antenna_gain", "path_loss_
 FADE_MARGIN_WITH_CONFIDENCE = 6.0
 _MICROMETRE = 1e-6
 _SAME_BAND = 1.04  # the greatest ratio of two frequencies in it
-# The models' root mean square errors in dB, from `scripts/benchmark loss`. No forest's level has
-# been measured, so it has the worst of the others'.
-_ERROR_OF_EXPONENT = 14.0
-_ERROR_IN = {Cover.OPEN: 9.5, Cover.SUBURB: 11.0, Cover.CITY: 11.0, Cover.FOREST: 11.0}
+# Root mean square errors in dB, over the campaigns of `scripts/benchmark loss`.
+_ERROR_OF_EXPONENT, _ERROR_OF_SURROUNDINGS = 14.0, 10.0
+_SURROUNDINGS = [Cover.OPEN, Cover.SUBURB, Cover.CITY, Cover.FOREST]
 
 
 class LinkRule(IntEnum):
@@ -64,7 +63,11 @@ class LinkModel:
     calibration: Calibration | None = None
 
     def __post_init__(self) -> None:
-        choices = {"link_model": [*LinkRule], "radio": [*Radio], "surroundings": [*_ERROR_IN]}
+        choices: dict[str, Any] = {
+            "link_model": [*LinkRule],
+            "radio": [*Radio],
+            "surroundings": _SURROUNDINGS,
+        }
         for name, options in choices.items():
             value = getattr(self, name)
             if value not in options:
@@ -137,7 +140,7 @@ class LinkModel:
         if self.calibration is not None:
             return self.calibration.chance_error
         if self.link_model is LinkRule.SURROUNDINGS:
-            return _ERROR_IN[self.surroundings]
+            return _ERROR_OF_SURROUNDINGS
         return _ERROR_OF_EXPONENT
 
     def margin(self, loss: Floats) -> Floats:

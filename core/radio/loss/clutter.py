@@ -2,36 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ...paths.cover import Cover
 from ...support.arrays import Floats
 
-_STREET = 27.0  # metres wide, as ITU-R P.2108 assumes
 _CLEAR = 5.0  # metres; a shorter path has no clutter in it
-
-
-@dataclass(frozen=True)
-class _Kind:
-    """`height` is that of the clutter in P.2108, in metres.
-
-    `onsets` are the metres over which the clutter of the lower and of the higher antenna sets in.
-    They are those over which a clear line becomes unlikely in Report ITU-R M.2135: 36 in streets,
-    200 in suburbs, and 1000 in the country, of which a tenth runs below the clutter.
-    """
-
-    height: float
-    onsets: tuple[float, float]
-
-
-_KINDS = {
-    Cover.OPEN: _Kind(10, (100, 1000)),
-    Cover.SUBURB: _Kind(10, (36, 200)),
-    Cover.CITY: _Kind(15, (36, 200)),
-    Cover.FOREST: _Kind(15, (36, 200)),
-}
+# Metres, from ITU-R P.2108: the width of a street, and the height of the clutter.
+_STREET = 27.0
+_HEIGHTS = {Cover.OPEN: 10, Cover.SUBURB: 10, Cover.CITY: 15, Cover.FOREST: 15}
+# Metres over which a clear line from a mast becomes unlikely, from Report ITU-R M.2135.
+_SUBURBAN_SIGHT, _RURAL_SIGHT = 200.0, 1000.0
 
 
 def clutter_loss(
@@ -43,7 +24,7 @@ def clutter_loss(
     """
     if cover is Cover.WATER:
         return np.zeros(len(length))
-    between = _set_in(length, _KINDS[cover].onsets[1]) * hata(cover, frequency, length, effective)
+    between = _onsets(cover, length)[1] * hata(cover, frequency, length, effective)
     return np.asarray(np.maximum(end_loss(cover, frequency, length, heights), between))
 
 
@@ -51,13 +32,13 @@ def end_loss(cover: Cover, frequency: float, length: Floats, heights: Floats) ->
     """P.2108's height-gain loss at both ends, as far as a path so short has room for it."""
     if cover is Cover.WATER:
         return np.zeros(len(length))
-    kind, loss = _KINDS[cover], np.zeros(len(length))
-    for height, onset in zip((heights.min(axis=0), heights.max(axis=0)), kind.onsets):
-        full = below_roofs(frequency, height, kind.height)
+    clutter, loss = _HEIGHTS[cover], np.zeros(len(length))
+    for height, onset in zip((heights.min(axis=0), heights.max(axis=0)), _onsets(cover, length)):
+        full = below_roofs(frequency, height, clutter)
         if cover is Cover.OPEN:
             # Near the ground the open form would lose more than a suburb does.
-            full = np.minimum(full, in_the_open(frequency, height, kind.height))
-        loss += full * _set_in(length, onset)
+            full = np.minimum(full, in_the_open(frequency, height, clutter))
+        loss += full * onset
     return loss
 
 
@@ -92,5 +73,10 @@ def hata(cover: Cover, frequency: float, length: Floats, heights: Floats) -> Flo
     return np.asarray(np.maximum(city - relief - (32.45 + 20 * band + 20 * distance), 0))
 
 
-def _set_in(length: Floats, onset: float) -> Floats:
-    return np.asarray(-np.expm1(-np.maximum(length - _CLEAR, 0) / onset))
+def _onsets(cover: Cover, length: Floats) -> tuple[Floats, Floats]:
+    """How much of its clutter, from 0 to 1, the lower and the higher antenna have on their path."""
+    run = np.maximum(length - _CLEAR, 0)
+    if cover is Cover.OPEN:
+        return -np.expm1(-run / _SUBURBAN_SIGHT), -np.expm1(-run / _RURAL_SIGHT)
+    # The chance that the nearest of scattered obstacles, typically half a street away, is passed.
+    return -np.expm1(-((2 * run / _STREET) ** 2)), -np.expm1(-run / _SUBURBAN_SIGHT)
