@@ -36,6 +36,7 @@ if TYPE_CHECKING:
     from .site.candidates.layout import Layout
     from .site.candidates.sites import candidate_sites
     from .site.site import Site
+    from .sitedata.fetch import get_site_data
     from .support.errors import RelayPlanError
     from .support.progress import Progress
     from .survey.apply import apply_survey
@@ -73,6 +74,7 @@ __all__ = [
     "candidate_sites",
     "candidates_for_feasibility",
     "explain_links",
+    "get_site_data",
     "hop_bound",
     "network_from_tables",
     "network_tables",
@@ -112,6 +114,7 @@ _HOMES = {
     ".site.candidates.layout": "Layout",
     ".site.candidates.sites": "candidate_sites",
     ".site.site": "Site",
+    ".sitedata.fetch": "get_site_data",
     ".support.errors": "RelayPlanError",
     ".support.progress": "Progress",
     ".survey.apply": "apply_survey",

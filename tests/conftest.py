@@ -12,6 +12,9 @@ ROOT = Path(__file__).resolve().parent.parent
 
 # conda turns this on, and PROJ would then fetch datum grids.
 os.environ["PROJ_NETWORK"] = "OFF"
+# A test that forgets its own server's address is refused, here and in every process that it starts.
+os.environ["RELAYPLAN_LOCAL_ONLY"] = "1"
+os.environ["no_proxy"] = "127.0.0.1"
 
 # With the root on the path, our processing/ would hide QGIS's own.
 sys.path[:] = [entry for entry in sys.path if Path(entry or ".").resolve() != ROOT]

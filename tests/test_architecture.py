@@ -15,7 +15,8 @@ SOURCES = [
 ORDER = {
     "relayplan": "core processing ui",
     "relayplan.core": (
-        "support reading network site paths radio survey technology placement analysis report"
+        "support reading network site sitedata paths radio survey technology placement analysis "
+        "report"
     ),
     "relayplan.core.placement": "routing search proof solver chance study",
 }

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,6 +15,7 @@ from ..support.arrays import Floats, Ints, Texts
 _masking: Any = np.ma
 _WKB_POINT = struct.pack("<BI", 1, 1)
 _WKB_LINE = struct.pack("<BI", 1, 2)
+_WKB_ONE_POLYGON = struct.pack("<BII", 1, 6, 1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,6 +38,10 @@ class Shapes:
     @classmethod
     def segments(cls, xy: Floats, ends: Ints, crs: str | None) -> Shapes:
         return cls(True, xy, ends.reshape(-1), np.arange(0, ends.size + 1, 2), crs)
+
+    @property
+    def kind(self) -> str:
+        return "LineString" if self.is_line else "Point"
 
     def bounds(self, rows: slice) -> Floats:
         """Least x, least y, greatest x and greatest y of these shapes."""
@@ -72,6 +77,22 @@ class Shapes:
 
 
 @dataclass(frozen=True, eq=False)
+class Areas:
+    """A Shapely polygon or multipolygon for each row, in `crs` (WKT)."""
+
+    polygons: Sequence[Any]
+    crs: str | None
+    kind = "MultiPolygon"
+
+    def bounds(self, rows: slice) -> Floats:
+        return np.array([each.bounds for each in self.polygons[rows]], dtype=float).reshape(-1, 4)
+
+    def wkb(self, rows: slice, prefix: bytes = b"") -> list[bytes | None]:
+        heads = {"Polygon": prefix + _WKB_ONE_POLYGON, "MultiPolygon": prefix}
+        return [heads[each.geom_type] + each.wkb for each in self.polygons[rows]]
+
+
+@dataclass(frozen=True, eq=False)
 class Table:
     """Columns of whole numbers, numbers, booleans or text, with or without geometry.
 
@@ -79,9 +100,11 @@ class Table:
     """
 
     columns: Mapping[str, Any]
-    shapes: Shapes | None = None
+    shapes: Shapes | Areas | None = None
     warnings: tuple[str, ...] = ()
     """The doubts about its rows, which a layer keeps as its abstract."""
+    credits: tuple[str, ...] = ()
+    """Whose data it was made from. The abstract keeps these too."""
 
     @classmethod
     def of_points(cls, frame: Any) -> Table:
@@ -127,7 +150,7 @@ class Table:
         )
 
 
-def text_column(values: list[str]) -> Texts:
+def text_column(values: Sequence[str | None]) -> Texts:
     return np.array(values, dtype=object)
 
 

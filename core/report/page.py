@@ -59,6 +59,10 @@ class Page:
     def note(self, text: str) -> None:
         self._parts.append(f'<p class="note">{escape(text)}</p>')
 
+    def slot(self, name: str) -> None:
+        """Marks where a later run may add a section to the finished page."""
+        self._parts.append(f"<!-- {name} --><!-- /{name} -->")
+
     def pictures(self, *pictures: Picture) -> None:
         """Two to a row, except for wide ones."""
         figures = "".join(
@@ -145,6 +149,14 @@ def with_warnings(html: str, warnings: Iterable[str]) -> str:
         return html.replace("</header>", f"</header>{fresh}", 1)
     html = html.replace('<section class="verdict well">', '<section class="verdict attention">', 1)
     return html.replace(_WARNINGS_GO_HERE, fresh, 1)
+
+
+def with_credits(html: str, credits: Iterable[str]) -> str:
+    """The page, with the owners of its data named at its foot."""
+    lines = "".join(_element("p", text) for text in credits if escape(text) not in html)
+    if not lines:
+        return html
+    return html.replace("</main>", f"<footer>{_element('h2', tr('Data'))}{lines}</footer></main>")
 
 
 def _paragraph(sentence: str) -> str:

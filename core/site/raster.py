@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -50,6 +50,30 @@ class Raster:
     storage: str = ""
 
 
+@dataclass(frozen=True, eq=False)
+class Image:
+    """A raster in memory. `bands` are arrays of rows, of one type, in which `nodata` is no value.
+
+    `corner_to_xy` is GDAL's geotransform, in `crs` (WKT).
+    """
+
+    bands: Sequence[Any]
+    corner_to_xy: tuple[float, ...]
+    crs: str | None
+    nodata: float
+    band_names: Sequence[str] = ()
+    warnings: tuple[str, ...] = ()
+    credits: tuple[str, ...] = ()
+
+    def as_raster(self, label: str) -> Raster:
+        def read(window: Window) -> np.ndarray[Any, Any]:
+            cells = self.bands[0][window.row :, window.column :][: window.height, : window.width]
+            return np.where(cells == self.nodata, np.nan, cells.astype(float))
+
+        height, width = self.bands[0].shape
+        return Raster(label, self.crs, self.corner_to_xy, width, height, len(self.bands), "", read)
+
+
 def unreadable(label: str, reason: object) -> InputError:
     return InputError(
         tr("{layer} cannot be read: {reason}").format(layer=label, reason=reason),
@@ -72,14 +96,8 @@ def mosaic_tiles(definition: str) -> tuple[Window, ...]:
     return tuple(tiles)
 
 
-@contextmanager
-def opened(
-    terrain: str | os.PathLike[str] | Raster | None, setting: str = "TERRAIN"
-) -> Iterator[Raster | None]:
-    """A raster file, through rasterio, which QGIS on Windows lacks and so is imported late."""
-    if terrain is None or isinstance(terrain, Raster):
-        yield terrain
-        return
+def import_rasterio() -> Any:
+    """QGIS on Windows lacks it, so it is imported late."""
     try:
         import rasterio
     except ImportError as error:
@@ -87,6 +105,19 @@ def opened(
             tr("Reading a raster file needs the Python package rasterio."),
             tr("Install it with: pip install rasterio"),
         ) from error
+    return rasterio
+
+
+@contextmanager
+def opened(
+    terrain: str | os.PathLike[str] | Raster | Image | None, setting: str = "TERRAIN"
+) -> Iterator[Raster | None]:
+    if isinstance(terrain, Image):
+        terrain = terrain.as_raster(setting)
+    if terrain is None or isinstance(terrain, Raster):
+        yield terrain
+        return
+    rasterio = import_rasterio()
     label = layer_label(setting, os.path.basename(terrain))
     try:
         with rasterio.Env(GDAL_CACHEMAX=BLOCK_CACHE), rasterio.open(terrain) as dataset:

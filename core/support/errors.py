@@ -25,6 +25,10 @@ class LimitError(RelayPlanError):
     """The job is past a stated size limit."""
 
 
+class ServiceError(RelayPlanError):
+    """A server gave no answer, or less than a whole one."""
+
+
 class OutputError(RelayPlanError):
     """A result cannot be written."""
 

@@ -10,13 +10,17 @@ from typing import Any
 
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingParameters
 
+from ..outputs.abstracts import abstract_in, credits_of, warnings_in
 from .files import is_hidden_from_qgis
+
+_OPEN_DATA = ("TERRAIN", "LAND_COVER", "OBSTACLES", "VEGETATION")
 
 
 class OpenedInputs:
     """By parameter name; None for one that was left out or that QGIS cannot open.
 
-    `frames` keeps the files that RelayPlan has read itself.
+    `frames` keeps the files that RelayPlan has read itself. `credits` are those of all layers, and
+    `warnings` the doubts that came with a site's layers when they were fetched.
     """
 
     def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> None:
@@ -36,6 +40,13 @@ class OpenedInputs:
             elif definition.type() == "source":
                 self.sources[name] = algorithm.parameterAsSource(parameters, name, context)
                 self.layers[name] = _whole_layer(definition, parameters.get(name), context)
+        self.credits = credits_of(self.layers.values())
+        self.warnings = [
+            warning
+            for name in _OPEN_DATA
+            if self.layers.get(name) is not None
+            for warning in warnings_in(abstract_in(self.layers[name]))
+        ]
 
 
 def _whole_layer(definition: Any, value: Any, context: Any) -> Any:

@@ -8,6 +8,7 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterRasterDestination,
 )
 
 from ...core.support.translation import tr
@@ -17,9 +18,13 @@ from ..parameters.declare import add_parameter
 def add_table_output(
     algorithm: Any, name: str, label: str, kind: Any, hint: str = "", *, usual: bool = True
 ) -> None:
-    """`kind` is POINTS, LINES or ANY_TABLE of `parameters`."""
+    """`kind` is POINTS, LINES, POLYGONS or ANY_TABLE of `parameters`."""
     sink = QgsProcessingParameterFeatureSink(name, label, kind, None, True, usual)
     add_parameter(algorithm, sink, hint)
+
+
+def add_raster_output(algorithm: Any, name: str, label: str, hint: str = "") -> None:
+    add_parameter(algorithm, QgsProcessingParameterRasterDestination(name, label, None, True), hint)
 
 
 def add_report_output(algorithm: Any) -> None:

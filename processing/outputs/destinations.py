@@ -20,6 +20,7 @@ from ...core.support.translation import tr
 from ..inputs.files import is_own_file
 from ..inputs.places import Place, place_of
 from .formats import check_format
+from .rasters import raster_driver
 from .staging import check_writable, unwritable
 
 
@@ -80,8 +81,8 @@ def checked_destinations(
 
 def _destination(definition: Any, parameters: dict[str, Any], context: Any) -> Destination | None:
     name = definition.name()
-    if definition.type() == "sink":
-        # Resolving a sink also books it for loading, which must wait until it is written.
+    if definition.type() in ("sink", "rasterDestination"):
+        # Resolving a layer also books it for loading, which must wait until it is written.
         scratch = QgsProcessingContext()
         scratch.copyThreadSafeSettings(context)
         uri = QgsProcessingParameters.parameterAsOutputLayer(definition, parameters, scratch)
@@ -112,6 +113,8 @@ def _input_places(algorithm: Any, parameters: dict[str, Any]) -> dict[str, Place
         value = parameters.get(definition.name())
         if place is None and definition.type() == "source" and is_own_file(value):
             place = Place(split_source(str(value))[0])
+        if definition.type() == "file" and value and isinstance(value, str):
+            place = Place(Path(value))
         if place is not None:
             places[definition.name()] = place
     return places
@@ -132,6 +135,8 @@ def _check_format(definition: Any, destination: Destination, has_crs: bool) -> N
     path = destination.file
     if path is not None and definition.type() == "sink":
         check_format(definition, path, has_crs)
+    elif definition.type() == "rasterDestination" and not (path and raster_driver(path)):
+        raise unwritable(destination.name, destination.uri, tr("End the file name in .tif."))
     elif path is not None and destination.name == "GEOPACKAGE" and path.suffix.lower() != ".gpkg":
         raise unwritable(destination.name, path, tr("End the file name in .gpkg."))
 

@@ -1,4 +1,4 @@
-"""Writes points, each with its name, or lines, as a DXF drawing. GDAL's would claim inches."""
+"""Writes named points, lines or outlines as a DXF drawing. GDAL's would claim inches."""
 
 from __future__ import annotations
 
@@ -9,7 +9,8 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
 
-from ...core.network.table import Shapes, Table
+from ...core.network.table import Areas, Shapes, Table
+from ...core.support.arrays import Floats
 from ...core.support.progress import Progress
 
 # The code of $INSUNITS, and the height of a label, by the unit of the CRS.
@@ -20,7 +21,7 @@ _UNITS = {
 _METRES = 6, 2.0
 
 
-def write_dxf(path: Path, table: Table, shapes: Shapes, progress: Progress) -> None:
+def write_dxf(path: Path, table: Table, shapes: Shapes | Areas, progress: Progress) -> None:
     """In release 12 of the format, which needs no tables and which every CAD program opens."""
     crs = QgsCoordinateReferenceSystem.fromWkt(shapes.crs or "")
     code, size = _UNITS.get(crs.mapUnits(), _METRES)
@@ -48,13 +49,23 @@ def write_dxf(path: Path, table: Table, shapes: Shapes, progress: Progress) -> N
         file.write(_pairs(0, "ENDSEC", 0, "EOF"))
 
 
-def _entities(table: Table, shapes: Shapes, rows: slice, layer: str, size: float) -> Iterator[str]:
+def _vertices(shapes: Shapes | Areas, rows: slice) -> Iterator[tuple[int, Floats]]:
     for row in range(rows.start, rows.stop):
-        xy = shapes.xy[shapes.vertices[shapes.starts[row] : shapes.starts[row + 1]]]
+        if isinstance(shapes, Shapes):
+            yield row, shapes.xy[shapes.vertices[shapes.starts[row] : shapes.starts[row + 1]]]
+            continue
+        outline = shapes.polygons[row].boundary
+        yield from ((row, np.array(ring.coords)) for ring in getattr(outline, "geoms", [outline]))
+
+
+def _entities(
+    table: Table, shapes: Shapes | Areas, rows: slice, layer: str, size: float
+) -> Iterator[str]:
+    for row, xy in _vertices(shapes, rows):
         if not np.isfinite(xy).all():
             continue
         places = [(10, x, 20, y, 30, 0.0) for x, y in xy.tolist()]
-        if shapes.is_line:
+        if shapes.kind != "Point":
             yield _pairs(0, "POLYLINE", 8, layer, 66, 1, 10, 0.0, 20, 0.0, 30, 0.0)
             yield from (_pairs(0, "VERTEX", 8, layer, *place) for place in places)
             yield _pairs(0, "SEQEND", 8, layer)

@@ -9,12 +9,13 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsVectorFileWriter
 
-from ...core.network.table import Table
+from ...core.network.table import Shapes, Table
 from ...core.reading.spreadsheet import without_formulas
 from ...core.support.errors import OutputError
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
 from ...core.support.warnings import Minor
+from .abstracts import abstract_of, metadata_qmd
 from .dxf import write_dxf
 from .geopackage import write_geopackage
 from .ogr import close_dataset, gdal_messages
@@ -49,8 +50,17 @@ def write_table_file(stage: Stage, table: Table, qml: str | None, progress: Prog
     write_geopackage(source, {"rows": table}, {}, progress.part(0, 0.3), indexed=False)
     _convert(source, draft, driver, len(table), progress.part(0.3, 1))
     source.unlink()
-    if qml and table.shapes and _is_ours_or_absent(stage.target.with_suffix(".qml")):
-        draft.with_suffix(".qml").write_text(f"{qml}{_STYLE_MARK}\n", encoding="utf-8")
+    if qml and table.shapes:
+        write_beside(stage, ".qml", qml)
+    if table.shapes and (table.credits or stage.target.with_suffix(".qmd").exists()):
+        write_beside(stage, ".qmd", metadata_qmd(abstract_of(table)))
+
+
+def write_beside(stage: Stage, suffix: str, xml: str) -> None:
+    """A layer's style or metadata, unless the user has a file of their own there."""
+    earlier = stage.target.with_suffix(suffix)
+    if not earlier.exists() or _STYLE_MARK.encode() in earlier.read_bytes():
+        stage.draft.with_suffix(suffix).write_text(f"{xml}{_STYLE_MARK}\n", encoding="utf-8")
 
 
 def _require_room(target: Path, driver: str, table: Table) -> None:
@@ -59,7 +69,7 @@ def _require_room(target: Path, driver: str, table: Table) -> None:
         problem = tr("{file} would have {count} rows, and a spreadsheet holds {most}.")
     elif (
         driver in _DROP_UNPLACED
-        and table.shapes
+        and isinstance(table.shapes, Shapes)
         and np.isnan(table.shapes.xy[table.shapes.vertices]).any()
     ):
         problem = tr("{file} would lose the nodes that have no position, as its format needs one.")
@@ -128,7 +138,3 @@ def _check_complete(draft: Path, driver: str, rows: int) -> None:
         found = sum(layer.GetFeatureCount() for layer in layers)
     if found < rows:
         raise OSError(tr("only {found} of {rows} rows arrived").format(found=found, rows=rows))
-
-
-def _is_ours_or_absent(style: Path) -> bool:
-    return not style.exists() or _STYLE_MARK.encode() in style.read_bytes()

@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorFileWriter
 
-from ...core.network.table import Shapes, Table, text_column
+from ...core.network.table import Areas, Shapes, Table, text_column
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
-from ..parameters.declare import ANY_TABLE, LINES
+from ..parameters.declare import ANY_TABLE, LINES, POLYGONS
 from .files import write_table_file
 from .staging import Stage, unwritable
 
@@ -50,8 +50,14 @@ def check_format(definition: Any, path: Path, has_crs: bool) -> None:
 
 def _trial(definition: Any, suffix: str) -> str:
     """Why a sample cannot be written, if it cannot."""
+    from shapely.geometry import box
+
     xy, crs = np.array([[0.0, 0.0], [1.0, 1.0]]), QgsCoordinateReferenceSystem("EPSG:4326").toWkt()
-    kinds = {ANY_TABLE: None, LINES: Shapes.segments(xy, np.array([[0, 1]]), crs)}
+    kinds: dict[Any, Shapes | Areas | None] = {
+        ANY_TABLE: None,
+        LINES: Shapes.segments(xy, np.array([[0, 1]]), crs),
+        POLYGONS: Areas([box(0, 0, 1, 1)], crs),
+    }
     shapes = kinds.get(definition.dataType(), Shapes.points(xy[:1], crs))
     sample = Table({"node": np.ones(1, dtype=np.int64), "name": text_column(["a"])}, shapes)
     with tempfile.TemporaryDirectory() as folder:

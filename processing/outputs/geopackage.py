@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 from osgeo import ogr, osr
 
-from ...core.network.table import Shapes, Table
+from ...core.network.table import Areas, Shapes, Table
 from ...core.support.arrays import Floats
 from ...core.support.progress import Progress
 from .abstracts import abstract_of
@@ -67,7 +67,7 @@ def _lay_out(
     dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     try:
         for name, table in tables.items():
-            abstract = f"DESCRIPTION={abstract_of(table.warnings)}"
+            abstract = f"DESCRIPTION={abstract_of(table)}"
             layer = dataset.CreateLayer(name, *_geometry(table.shapes), [*options, abstract])
             for field, column in table.columns.items():
                 layer.CreateField(_field(field, column.dtype.kind))
@@ -77,14 +77,14 @@ def _lay_out(
         close_dataset(dataset)
 
 
-def _geometry(shapes: Shapes | None) -> tuple[Any, int]:
+def _geometry(shapes: Shapes | Areas | None) -> tuple[Any, int]:
     if shapes is None:
         return None, ogr.wkbNone
     crs = osr.SpatialReference()
     # With none at all, GDAL would declare the coordinates to be degrees.
     crs.SetFromUserInput(shapes.crs or 'LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]')
     crs.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    return crs, ogr.wkbLineString if shapes.is_line else ogr.wkbPoint
+    return crs, getattr(ogr, f"wkb{shapes.kind}")
 
 
 def _field(name: str, kind: str) -> Any:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
 from qgis.core import QgsProcessingUtils
 
 from ..inputs.places import place_of
+from .abstracts import describe
 from .destinations import Destination
 from .geopackage import STYLE_NAME
 from .styles.results import DRAWING_ORDER, apply_style
@@ -20,9 +22,18 @@ class Delivery:
     destinations: dict[str, Destination]
     locations: dict[str, str] = field(default_factory=dict)
     styles: dict[str, str] = field(default_factory=dict)
+    raster_styles: dict[str, Callable[[Any], None]] = field(default_factory=dict)
+    abstracts: dict[str, str] = field(default_factory=dict)
 
     def show(self, context: Any) -> None:
         self._reload_open_layers(context.project())
+        for name, abstract in self.abstracts.items():
+            location = self.locations[name]
+            loads = context.willLoadLayerOnCompletion(location)
+            if loads and (layer := QgsProcessingUtils.mapLayerFromString(location, context)):
+                describe(layer, abstract)
+                if name in self.raster_styles:
+                    self.raster_styles[name](layer)
         for name, style in self.styles.items():
             destination, location = self.destinations[name], self.locations[name]
             loads = context.willLoadLayerOnCompletion(location)

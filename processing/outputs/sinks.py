@@ -19,7 +19,7 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ...core.network.table import Table
 from ...core.support.progress import Progress
-from .abstracts import abstract_of
+from .abstracts import abstract_of, describe
 
 
 def write_sink(
@@ -48,10 +48,8 @@ def write_sink(
     if not sink.flushBuffer():
         raise OSError(sink.lastError())
     layer = context.getMapLayer(location)
-    if layer is not None and table.warnings:
-        metadata = layer.metadata()
-        metadata.setAbstract(abstract_of(table.warnings))
-        layer.setMetadata(metadata)
+    if layer is not None:
+        describe(layer, abstract_of(table))
     if layer is not None and not crs.isValid():
         # QGIS 3.22 takes a temporary layer without a CRS to be in degrees.
         layer.setCrs(crs)
@@ -75,7 +73,7 @@ def field_of(name: str, kind: str) -> Any:
 def _wkb_type(table: Table) -> Any:
     if table.shapes is None:
         return QgsWkbTypes.Type.NoGeometry
-    return QgsWkbTypes.Type.LineString if table.shapes.is_line else QgsWkbTypes.Type.Point
+    return getattr(QgsWkbTypes.Type, table.shapes.kind)
 
 
 def features_of(table: Table, rows: slice, fields: Any) -> list[Any]:

@@ -18,6 +18,7 @@ _ABANDONED_AFTER = 24 * 3600
 # Left beside a new file, these would be taken for its index, journal or coordinate system.
 _SHAPEFILE_COMPANIONS = (".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
 _SQLITE_COMPANIONS = ("-wal", "-shm", "-journal")
+_RASTER_COMPANIONS = (".aux.xml", ".ovr")
 
 
 def unwritable(name: str, path: Path | str, remedy: str) -> OutputError:
@@ -98,7 +99,9 @@ class Stage:
             return [target.with_suffix(suffix) for suffix in _SHAPEFILE_COMPANIONS]
         if target.suffix.lower() == ".csv":
             return [target.with_suffix(".csvt")]
-        return [target.with_name(target.name + ending) for ending in _SQLITE_COMPANIONS]
+        is_raster = target.suffix.lower() in (".tif", ".tiff", ".img")
+        endings = _RASTER_COMPANIONS if is_raster else _SQLITE_COMPANIONS
+        return [target.with_name(target.name + ending) for ending in endings]
 
 
 def _sweep(folder: Path) -> None:

@@ -5,21 +5,29 @@ from __future__ import annotations
 import sqlite3
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from ...core.network.table import Table, text_column
-from ...core.report.page import with_warnings
+from ...core.report.page import with_credits, with_warnings
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
 from ...core.support.warnings import WarningLog
+from .abstracts import abstract_of
 from .destinations import Destination, checked_destinations, with_table_addresses
-from .files import write_table_file
+from .files import write_beside, write_table_file
 from .geopackage import write_geopackage
 from .loading import Delivery
+from .rasters import raster_qml, write_raster_file
 from .sinks import write_sink
 from .staging import Stage, write_failure
 from .styles.results import style_qml
+
+if TYPE_CHECKING:
+    from ...core.site.raster import Image
+
+_Content = TypeVar("_Content", Table, "Image")
 
 
 class Outputs:
@@ -29,11 +37,14 @@ class Outputs:
         self, algorithm: Any, parameters: dict[str, Any], context: Any, log: WarningLog
     ) -> None:
         self.log = log
+        self.credits: tuple[str, ...] = algorithm.inputs.credits
         parameters = with_table_addresses(algorithm, parameters)
         self._run = algorithm, parameters, context
         self._destinations = checked_destinations(algorithm, parameters, context)
         self._tables: dict[str, Callable[[], Table]] = {}
         self._styles: dict[str, str] = {}
+        self._images: dict[str, Callable[[], Image]] = {}
+        self._raster_styles: dict[str, Callable[[Any], None]] = {}
         self._texts: dict[str, Callable[[], str]] = {}
         self._after_cancel = False
 
@@ -42,11 +53,21 @@ class Outputs:
 
     def add_table(self, name: str, make: Callable[[], Table], style: str | None = None) -> None:
         """`style` is a name in `ui.styles.results`, by default that of the output."""
-        self._tables[name] = cache(make)
+        self._tables[name] = cache(lambda: self._credited(make()))
         self._styles[name] = style or name
 
+    def add_raster(
+        self, name: str, make: Callable[[], Image], style: Callable[[Any], None]
+    ) -> None:
+        """`style` gives a raster layer its renderer."""
+        self._images[name] = cache(lambda: self._credited(make()))
+        self._raster_styles[name] = style
+
     def add_report(self, make: Callable[[], str]) -> None:
-        self.add_text("REPORT", lambda: with_warnings(make(), self.log.doubts))
+        def page() -> str:
+            return with_credits(with_warnings(make(), self.log.doubts), self.credits)
+
+        self.add_text("REPORT", page)
 
     def add_text(self, name: str, make: Callable[[], str]) -> None:
         self._texts[name] = make
@@ -94,8 +115,14 @@ class Outputs:
                     stage.swap_in()
                 delivery.locations[each.name] = self._announce(each)
         delivery.styles = {name: self._styles[name] for name in self._tables if self.wants(name)}
+        delivery.raster_styles = self._raster_styles
+        layers: dict[str, Callable[[], Any]] = {**self._tables, **self._images}
+        delivery.abstracts = {n: abstract_of(make()) for n, make in layers.items() if self.wants(n)}
         progress.report(1)
         return delivery
+
+    def _credited(self, content: _Content) -> _Content:
+        return replace(content, credits=tuple(dict.fromkeys([*content.credits, *self.credits])))
 
     def _draft(self, name: str, stage: Stage, progress: Progress) -> None:
         if name == "GEOPACKAGE":
@@ -105,6 +132,9 @@ class Outputs:
             styles = {each.lower(): style_qml(style) for each, style in self._styles.items()}
             styled = {each: qml for each, qml in styles.items() if qml}
             write_geopackage(stage.draft, tables, styled, progress)
+        elif name in self._images:
+            write_raster_file(stage, self._images[name](), progress)
+            write_beside(stage, ".qml", raster_qml(stage.draft, self._raster_styles[name]))
         elif name in self._texts:
             stage.draft.write_text(self._texts[name](), encoding="utf-8")
         else:
@@ -117,7 +147,7 @@ class Outputs:
     def _announce(self, destination: Destination) -> str:
         """Book a layer's file for loading, if that was asked for."""
         algorithm, parameters, context = self._run
-        if destination.name in self._tables:
+        if destination.name in (*self._tables, *self._images):
             algorithm.parameterAsOutputLayer(parameters, destination.name, context)
         return destination.uri
 

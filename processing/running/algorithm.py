@@ -138,6 +138,8 @@ class RelayPlanAlgorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         require_packages(self.PACKAGES)
         outputs = Outputs(self, parameters, context, progress)
+        for warning in self.inputs.warnings if self.inputs else ():
+            progress.warn(warning)
         try:
             values = self.execute(parameters, context, progress.part(0, 0.9), outputs)
             self._delivery = outputs.write(progress.part(0.9, 1))

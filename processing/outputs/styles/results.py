@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from qgis.core import (
+    QgsFillSymbol,
     QgsLineSymbol,
     QgsMapLayer,
     QgsReadWriteContext,
@@ -28,6 +29,7 @@ from .symbols import (
     VERMILION,
     WHITE,
     YELLOW,
+    fill,
     line,
     marker,
     ring,
@@ -55,8 +57,8 @@ def style_qml(style: str) -> str | None:
     """The style as the text of a .qml file."""
     if style not in _LEGENDS:
         return None
-    is_line = isinstance(_LEGENDS[style]()[0][2], QgsLineSymbol)
-    layer = QgsVectorLayer("LineString" if is_line else "Point", style, "memory")
+    kinds = {QgsLineSymbol: "LineString", QgsFillSymbol: "Polygon"}
+    layer = QgsVectorLayer(kinds.get(type(_LEGENDS[style]()[0][2]), "Point"), style, "memory")
     apply_style(layer, style)
     document = QDomDocument()
     layer.exportNamedStyle(document, QgsReadWriteContext(), QgsMapLayer.StyleCategory.Symbology)
@@ -191,6 +193,8 @@ def _readings() -> _Legend:
 
 # From the bottom of the map to the top.
 _LEGENDS: dict[str, Callable[[], _Legend]] = {
+    "VEGETATION": lambda: [(tr("Wood"), "", fill("#cfe3c4", "#b4cfa6"))],
+    "OBSTACLES": lambda: [(tr("Building"), "", fill("#d9d5cf", "#b5afa6"))],
     "READINGS": _readings,
     "REJECTED_LINKS": _rejected_links,
     "FEASIBLE_LINKS": _feasible_links,

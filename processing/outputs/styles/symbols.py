@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsLineSymbol, QgsMarkerSymbol
+from qgis.core import QgsFillSymbol, QgsLineSymbol, QgsMarkerSymbol
 
 BLACK = "#000000"
 WHITE = "#ffffff"
@@ -38,6 +38,12 @@ def ring(size: float, width: float) -> Any:
     symbol = marker("circle", "transparent", size, VERMILION)
     symbol.symbolLayer(0).setStrokeWidth(width)
     return symbol
+
+
+def fill(colour: str, outline: str) -> Any:
+    return QgsFillSymbol.createSimple(
+        {"color": colour, "outline_color": outline, "outline_width": "0.1"}
+    )
 
 
 def line(colour: str, width: float, pattern: str = "solid", opacity: float = 1) -> Any:

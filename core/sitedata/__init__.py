@@ -1,0 +1,1 @@
+"""Open data for a site: terrain, land cover, and what OpenStreetMap shows."""

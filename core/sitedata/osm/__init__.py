@@ -1,0 +1,1 @@
+"""Buildings, woods and poles from OpenStreetMap, by way of a server or a file."""

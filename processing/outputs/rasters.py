@@ -1,0 +1,73 @@
+"""Writes an image as a raster file, with its style and what it says of itself."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsMapLayer, QgsRasterLayer, QgsReadWriteContext
+from qgis.PyQt.QtXml import QDomDocument
+
+from ...core.support.progress import Progress
+from .abstracts import DESCRIPTION_TAG, abstract_of
+from .ogr import close_dataset, gdal_messages
+from .staging import Stage
+
+if TYPE_CHECKING:
+    from ...core.site.raster import Image
+
+_OPTIONS = {
+    ".tif": ("GTiff", ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "INTERLEAVE=BAND"]),
+    ".img": ("HFA", ["COMPRESSED=YES"]),
+}
+_TYPES = {"uint8": gdal.GDT_Byte, "float32": gdal.GDT_Float32}
+_ROWS = 512
+
+
+def raster_driver(path: Path) -> tuple[str, list[str]] | None:
+    return _OPTIONS.get(path.suffix.lower().replace(".tiff", ".tif"))
+
+
+def write_raster_file(stage: Stage, image: Image, progress: Progress) -> None:
+    driver, options = raster_driver(stage.draft) or _OPTIONS[".tif"]
+    (height, width), kind = image.bands[0].shape, _TYPES[image.bands[0].dtype.name]
+    with gdal_messages():
+        dataset = gdal.GetDriverByName(driver).Create(
+            str(stage.draft), width, height, len(image.bands), kind, options
+        )
+        try:
+            _describe(dataset, image)
+            for at, cells in enumerate(image.bands):
+                for top in range(0, height, _ROWS):
+                    progress.check()
+                    strip = np.ascontiguousarray(cells[top : top + _ROWS]).tobytes()
+                    rows = min(_ROWS, height - top)
+                    dataset.GetRasterBand(at + 1).WriteRaster(0, top, width, rows, strip)
+                    progress.report((at + top / height) / len(image.bands))
+                dataset.FlushCache()
+        finally:
+            close_dataset(dataset)
+            del dataset
+
+
+def raster_qml(path: Path, style: Callable[[Any], None]) -> str:
+    options = QgsRasterLayer.LayerOptions(loadDefaultStyle=False)
+    layer = QgsRasterLayer(str(path), path.stem, "gdal", options)
+    style(layer)
+    document = QDomDocument()
+    layer.exportNamedStyle(document, QgsReadWriteContext(), QgsMapLayer.StyleCategory.Symbology)
+    return str(document.toString())
+
+
+def _describe(dataset: Any, image: Image) -> None:
+    dataset.SetGeoTransform(image.corner_to_xy)
+    dataset.SetProjection(image.crs or "")
+    tags = {DESCRIPTION_TAG: abstract_of(image), "TIFFTAG_COPYRIGHT": "\n".join(image.credits)}
+    dataset.SetMetadata({tag: text for tag, text in tags.items() if text})
+    for at in range(len(image.bands)):
+        dataset.GetRasterBand(at + 1).SetNoDataValue(float(image.nodata))
+    for at, name in enumerate(image.band_names):
+        dataset.GetRasterBand(at + 1).SetDescription(name)
