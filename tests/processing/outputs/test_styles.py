@@ -6,11 +6,14 @@ from relayplan.processing.outputs.styles.results import DRAWING_ORDER, apply_sty
 from relayplan.tests.support.layers import memory_layer
 
 POINT, LINE = ("Point", "POINT(0 0)"), ("LineString", "LINESTRING(0 0, 1 1)")
+AREA = "Polygon", "POLYGON((0 0, 1 1, 0 1, 0 0))"
 
 # A feature for each row of each legend.
 KINDS = {
     "NODES": (POINT, {"role": ["base", "installed", "sensor", "candidate"]}),
     "CANDIDATES": (POINT, {"name": ["site 1"]}),
+    "OBSTACLES": (AREA, {"name": ["barn"]}),
+    "VEGETATION": (AREA, {"name": ["copse"]}),
     "RELAYS": (POINT, {"load": [10, 1, 0]}),
     "SENSOR_STATUS": (
         POINT,
