@@ -188,6 +188,7 @@ PROFILES = {
             {7: -124, 8: -126.5, 9: -129, 10: -131.5, 11: -134, 12: -136.5}, by.MESHTASTIC
         ),
         max_hops=Fact(4, by.MESHTASTIC),  # its hop limit of 3 counts the repeats
+        most_repeats=Fact(7, by.MESHTASTIC),
         sensors_forward=Fact(True, by.MESHTASTIC),
         header=Fact(16, by.MESHTASTIC),
         channel_use=Fact(0.25, by.MESHTASTIC_FIRMWARE),

@@ -23,7 +23,8 @@ class Deployment:
     """In kHz, bytes, seconds, mAh, years and mA.
 
     A battery left at None is mains power. Any other setting left at None is the technology's.
-    `payload_bytes` includes the protocol's headers.
+    `payload_bytes` includes the protocol's headers. `hop_limit` is Meshtastic's own setting,
+    which counts repeats.
     """
 
     technology: Technology = Technology.ZIGBEE
@@ -39,6 +40,7 @@ class Deployment:
     tx_current: float | None = None
     rx_current: float | None = None
     sleep_current: float | None = None
+    hop_limit: int | None = None
 
     def __post_init__(self) -> None:
         for name, options in (("technology", Technology), ("region", Region)):
@@ -55,6 +57,7 @@ class Deployment:
                 require_positive(**{name.upper(): getattr(self, name)})
         self._require_modem()
         self._require_traffic()
+        self._require_hop_limit()
 
     @property
     def profile(self) -> Profile:
@@ -118,6 +121,8 @@ class Deployment:
 
     @property
     def max_hops(self) -> int:
+        if self.hop_limit is not None:
+            return self.hop_limit + 1
         fast = self.profile.fast_hops
         if fast and self.report_interval < fast.value[0]:
             return fast.value[1]
@@ -163,6 +168,14 @@ class Deployment:
                 )
         if self.spreading_factor is not None:
             require_range(self, "spreading_factor", 7, 12, whole=True)
+
+    def _require_hop_limit(self) -> None:
+        if self.hop_limit is None:
+            return
+        if not (most := self.profile.most_repeats):
+            remedy = tr("Only Meshtastic has this setting. Leave it empty.")
+            raise _refusal("hop_limit", self.hop_limit, remedy)
+        require_range(self, "hop_limit", 0, most.value, whole=True)
 
     def _require_traffic(self) -> None:
         if self.payload_bytes > self.longest_packet:

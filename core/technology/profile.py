@@ -105,6 +105,8 @@ class Profile:
     share_near_gateway: Fact[float] | None = None
     fast_hops: Fact[tuple[float, int]] | None = None
     """Below so many seconds between packets, the hop limit is this."""
+    most_repeats: Fact[int] | None = None
+    """The highest hop limit that a user can set, where that counts the repeats."""
     channel_use: Fact[float] | None = None
     low_factor_preamble: Fact[int] | None = None
     """The symbols of the preamble at SF8 and below, where they differ."""

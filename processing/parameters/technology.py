@@ -57,6 +57,9 @@ def _add_lora(algorithm: Any) -> None:
         ("CODING_RATE", tr("Coding rate (5 to 8, for 4/5 to 4/8)"), True),
     ):
         add_number(algorithm, name, label, None, hint, whole=whole, optional=True, advanced=True)
+    label = tr("Meshtastic's hop limit (0 to 7)")
+    hint = tr("As set on the devices, where it counts repeats. If empty, 3, which is MAX_HOPS 4.")
+    add_number(algorithm, "HOP_LIMIT", label, None, hint, whole=True, optional=True, advanced=True)
 
 
 def read_deployment(algorithm: Any, parameters: dict[str, Any], context: Any) -> Deployment:

@@ -16,7 +16,7 @@ from ...support.translation import tr
 from ...technology.mac import Mac
 from .radios import Layout, run_once
 from .result import Simulation
-from .routes import first_fault
+from ..routes import first_fault
 from .traffic import Traffic
 
 MOST_PACKETS = 50_000_000

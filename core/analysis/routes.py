@@ -1,4 +1,4 @@
-"""The primary routes of a ROUTES table, as users may have saved or edited it."""
+"""The routes of a ROUTES table, as users may have saved or edited it."""
 
 from __future__ import annotations
 
@@ -8,12 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from ...network.network import Network
-from ...network.nodes import Nodes, Role
-from ...reading.columns import Columns
-from ...reading.quantities import is_blank
-from ...support.errors import InputError
-from ...support.translation import tr
+from ..network.network import Network
+from ..network.nodes import Nodes, Role
+from ..reading.columns import Columns
+from ..reading.quantities import is_blank
+from ..support.arrays import Bools
+from ..support.errors import InputError
+from ..support.translation import tr
 
 _SEPARATORS = re.compile(r"(?:->|[\s,;>→|'\"()\[\]])+")
 _NODE = re.compile(r"-?\d{1,15}")
@@ -25,12 +26,7 @@ def primary_routes(network: Network, frame: Any) -> list[tuple[int, ...]]:
     Only `path` is required, and it alone says where a route runs. Routes are rows of nodes.
     """
     table = Columns(frame, "ROUTES")
-    paths = table.parsed("path", lambda value: _rows(value, network.nodes))
-    if table.has("sensor"):
-        starts = network.nodes.id[[path[0] for path in paths]]
-        remedy = tr("The field 'sensor' must hold the node at which the path starts.")
-        named = table.numbers("sensor")
-        table.require("sensor", np.isnan(named) | (named == starts), remedy)
+    paths = _paths(table, network.nodes)
     primary: dict[int, int] = {}
     lengths = np.array([len(path) for path in paths])
     for row in np.lexsort((lengths, table.numbers("rank"))).tolist():
@@ -39,6 +35,27 @@ def primary_routes(network: Network, frame: Any) -> list[tuple[int, ...]]:
     if fault := first_fault(network, [paths[row] for row in rows]):
         raise table.layer.fault("path", rows[fault[0]], fault[1])
     return [paths[row] for row in rows]
+
+
+def all_routes(network: Network, frame: Any) -> list[tuple[int, ...]]:
+    """Every route in the table, also one through a node that does not forward."""
+    table = Columns(frame, "ROUTES")
+    paths = _paths(table, network.nodes) if len(table) else []
+    if fault := first_fault(network, paths, any_node_forwards=True):
+        raise table.layer.fault("path", *fault)
+    return paths
+
+
+def _paths(table: Columns, nodes: Nodes) -> list[tuple[int, ...]]:
+    is_base = nodes.is_base
+    paths = table.parsed("path", lambda value: _rows(value, nodes))
+    paths = [path[::-1] if is_base[path[0]] else path for path in paths]
+    if table.has("sensor"):
+        starts = nodes.id[[path[0] for path in paths]]
+        remedy = tr("The field 'sensor' must hold the node at which the path starts.")
+        named = table.numbers("sensor")
+        table.require("sensor", np.isnan(named) | (named == starts), remedy)
+    return paths
 
 
 def _rows(value: object, nodes: Nodes) -> tuple[int, ...]:
@@ -59,15 +76,17 @@ def _rows(value: object, nodes: Nodes) -> tuple[int, ...]:
             tr("Node {node} is not among the NODES.").format(node=words[place]),
             tr("Give the nodes, links and routes of one plan."),
         )
-    return tuple((rows[::-1] if nodes.role[rows[0]] == Role.BASE else rows).tolist())
+    return tuple(rows.tolist())
 
 
-def first_fault(network: Network, routes: Sequence[Sequence[int]]) -> tuple[int, InputError] | None:
+def first_fault(network: Network, routes: Sequence[Sequence[int]], *, any_node_forwards: bool = False) -> tuple[int, InputError] | None:
     """The place of the first route that no packet could follow, and why not."""
     steps = [(at, *step) for at, route in enumerate(routes) for step in zip(route, route[1:])]
     missing = network.links.rows_of([step[1:] for step in steps]) < 0
+    is_base = network.nodes.is_base
+    passable = ~is_base & (network.nodes.forwards | any_node_forwards)
     for at, route in enumerate(routes):
-        if error := _node_fault(network.nodes, route):
+        if error := _node_fault(network.nodes, route, is_base, passable):
             return at, error
     for at, first, second in (steps[step] for step in np.flatnonzero(missing)[:1]):
         return at, InputError(
@@ -79,9 +98,9 @@ def first_fault(network: Network, routes: Sequence[Sequence[int]]) -> tuple[int,
     return None
 
 
-def _node_fault(nodes: Nodes, route: Sequence[int]) -> InputError | None:
+def _node_fault(nodes: Nodes, route: Sequence[int], is_base: Bools, passable: Bools) -> InputError | None:
     path = ",".join(map(str, nodes.id[list(route)]))
-    if len(route) < 2 or nodes.role[[route[0], route[-1]]].tolist() != [Role.SENSOR, Role.BASE]:
+    if len(route) < 2 or nodes.role[route[0]] != Role.SENSOR or not is_base[route[-1]]:
         return InputError(
             tr("The route {path} does not lead from a sensor to a base.").format(path=path),
             tr("Correct it. A shapefile cuts text at 254 characters; a GeoPackage does not."),
@@ -91,7 +110,7 @@ def _node_fault(nodes: Nodes, route: Sequence[int]) -> InputError | None:
             tr("The route {path} passes a node twice.").format(path=path), tr("Take the loop out.")
         )
     for node in route[1:-1]:
-        if not nodes.forwards[node] or nodes.role[node] == Role.BASE:
+        if not passable[node]:
             return InputError(
                 tr("The route {path} passes node {node}, which does not forward.").format(
                     path=path, node=nodes.id[node]

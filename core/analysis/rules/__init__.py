@@ -1,0 +1,1 @@
+"""A layout against the rules of its technology."""
