@@ -79,7 +79,9 @@ def _rows(value: object, nodes: Nodes) -> tuple[int, ...]:
     return tuple(rows.tolist())
 
 
-def first_fault(network: Network, routes: Sequence[Sequence[int]], *, any_node_forwards: bool = False) -> tuple[int, InputError] | None:
+def first_fault(
+    network: Network, routes: Sequence[Sequence[int]], *, any_node_forwards: bool = False
+) -> tuple[int, InputError] | None:
     """The place of the first route that no packet could follow, and why not."""
     steps = [(at, *step) for at, route in enumerate(routes) for step in zip(route, route[1:])]
     missing = network.links.rows_of([step[1:] for step in steps]) < 0
@@ -98,7 +100,9 @@ def first_fault(network: Network, routes: Sequence[Sequence[int]], *, any_node_f
     return None
 
 
-def _node_fault(nodes: Nodes, route: Sequence[int], is_base: Bools, passable: Bools) -> InputError | None:
+def _node_fault(
+    nodes: Nodes, route: Sequence[int], is_base: Bools, passable: Bools
+) -> InputError | None:
     path = ",".join(map(str, nodes.id[list(route)]))
     if len(route) < 2 or nodes.role[route[0]] != Role.SENSOR or not is_base[route[-1]]:
         return InputError(

@@ -10,8 +10,8 @@ _Value = TypeVar("_Value", covariant=True)
 ASSUMED = ""
 """In place of a source: the figure is our own assumption."""
 
-EMERSON = "Emerson, Rosemount reference manual 00809-0100-4045, appendix D"
-EMERSON_GATEWAY = "Emerson, CSI 9420 reference manual, table 2-10"
+EMERSON = "Emerson, Rosemount Reference Manual 00809-0100-4045, Appendix D"
+EMERSON_GATEWAY = "Emerson, CSI 9420 Reference Manual, table 2-10"
 IEEE = "IEEE 802.15.4"
 LORA_BASICS = "Semtech, Lora-net/SWL2001, wake_on_radio_def.h"
 LORAMAC = "Semtech, Lora-net/LoRaMac-node, src/mac/region"

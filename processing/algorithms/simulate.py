@@ -71,7 +71,7 @@ class Simulate(RelayPlanAlgorithm):
     def execute(
         self, parameters: dict[str, Any], context: Any, progress: Progress, outputs: Outputs
     ) -> dict[str, Any]:
-        from ...core.analysis.simulation.routes import primary_routes
+        from ...core.analysis.routes import primary_routes
         from ...core.analysis.simulation.simulate import simulate
         from ...core.report.simulation.verdict import simulation_verdict, simulation_warnings
         from ..inputs.layers import read_layer

@@ -159,7 +159,9 @@ def _doubts(
                 "The channel is in use up to {most} of the time, past the advised {advised}, so "
                 "packets will collide or be held back. Nodes affected: {count}."
             ).format(
-                most=share(np.nanmax(use.channel)), advised=share(advised.value), count=crowded.sum()
+                most=share(float(np.nanmax(use.channel))),
+                advised=share(advised.value),
+                count=crowded.sum(),
             )
         return
     # Pure ALOHA: a packet survives if no other starts within its own length before or after.

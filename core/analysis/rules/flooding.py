@@ -9,9 +9,7 @@ from ...support.progress import Progress
 from .layout import BuiltLayout
 
 
-def packets_heard(
-    layout: BuiltLayout, repeaters: Bools, max_hops: int, progress: Progress
-) -> Ints:
+def packets_heard(layout: BuiltLayout, repeaters: Bools, max_hops: int, progress: Progress) -> Ints:
     """For each repeater, the other sensors whose packets reach it with a hop to spare."""
     sensors = np.flatnonzero(layout.is_sensor).tolist()
     # A set of sensors is the bits of one integer, so that all floods spread at once.
@@ -42,4 +40,4 @@ def repeated_share(layout: BuiltLayout, repeaters: Bools) -> Floats:
     only when its random wait is the shortest among the repeaters around it.
     """
     is_spare = layout.is_sensor & (layout.load == 0)
-    return np.where(is_spare, 1 / (1 + layout.neighbours(repeaters)), 1.0) * repeaters
+    return np.asarray(repeaters / np.where(is_spare, 1 + layout.neighbours(repeaters), 1))

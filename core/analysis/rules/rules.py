@@ -114,7 +114,9 @@ class Rules:
             tr("Rule of {least}: neighbours for each device").format(least=least),
             layout.built & ~layout.is_base & ~layout.unrouted & (neighbours < least),
             lambda row: tr("only {count}").format(count=neighbours[row]),
-            tr("Add a relay in range, or plan again with MIN_NEIGHBOURS {least}.").format(least=least),
+            tr("Add a relay in range, or plan again with MIN_NEIGHBOURS {least}.").format(
+                least=least
+            ),
         )
         near, devices = self._near_gateways()
         least, part = profile.near_gateway.value, profile.share_near_gateway.value

@@ -14,9 +14,9 @@ from ...support.executors import results_in_order
 from ...support.progress import Progress
 from ...support.translation import tr
 from ...technology.mac import Mac
+from ..routes import first_fault
 from .radios import Layout, run_once
 from .result import Simulation
-from ..routes import first_fault
 from .traffic import Traffic
 
 MOST_PACKETS = 50_000_000

@@ -28,10 +28,10 @@ def rules_report(check: RuleCheck, settings: Mapping[str, str]) -> str:
     figures = {
         tr("Nodes that break a rule"): f"{check.broken_count} / {check.layout.built.sum()}",
         tr("Airtime of a packet"): f"{number(check.deployment.airtime, 1)} ms",
-        tr("Highest duty cycle"): share(np.nanmax(check.duty)),
+        tr("Highest duty cycle"): share(float(np.nanmax(check.duty))),
     }
     if np.isfinite(check.channel).any():
-        figures[tr("Highest channel use")] = share(np.nanmax(check.channel))
+        figures[tr("Highest channel use")] = share(float(np.nanmax(check.channel)))
     if life is not None:
         figures[tr("Shortest battery life")] = duration(life)
     page.key_figures(figures)

@@ -1,7 +1,7 @@
 import pandas
 import pytest
 
-from relayplan.core.analysis.simulation.routes import primary_routes
+from relayplan.core.analysis.routes import primary_routes
 from relayplan.core.network.network import Links, Network
 from relayplan.core.network.nodes import Nodes
 from relayplan.core.support.errors import InputError
