@@ -25,6 +25,7 @@ _2400_MHZ = Band(
     longest_packet=Fact(127, by.IEEE),
     currents=Fact(Currents(14.8, 4.6, 0.0015), ASSUMED),  # like an nRF52840
 )
+# The current asleep is our assumption.
 _HART = replace(
     _2400_MHZ, tx_power=Fact(8, by.LTC5800), currents=Fact(Currents(9.7, 4.5, 0.0012), by.LTC5800)
 )
@@ -109,7 +110,7 @@ PROFILES = {
         header=Fact(27, ASSUMED),
         acknowledgement=Fact(5, by.IEEE),
         children=Fact(6, by.SILICON_LABS),
-        gateway_children=Fact(64, ASSUMED),
+        gateway_children=Fact(64, ASSUMED),  # a table of the largest size that the stack has
     ),
     Technology.THREAD: Profile(
         Access.CSMA,
