@@ -132,6 +132,21 @@ def plan_city(folder, share, time_limit):
     print(
         f"placerelays on its links, no search: {wall:.0f} s ({cpu:.0f} s of CPU), {memory:.2f} GiB"
     )
+    plan = {
+        name: links.replace("=feasible_links", f"={name.lower()}") for name in ("ROUTES", "RELAYS")
+    }
+    time_rules({**network, **plan, "OUTPUT": folder / "rules.gpkg"}, folder / "rules.html")
+
+
+def time_rules(layers, report):
+    """Beside a run that does no work, which is the time that QGIS takes to start."""
+    _, wall, cpu, _ = measured_run("technology", {})
+    print(f"technology: {wall:.1f} s ({cpu:.1f} s of CPU)")
+    for technology, more in ((2, {}), (6, {}), (7, {}), (2, {"REPORT": report})):
+        settings = {**layers, "TECHNOLOGY": technology, "SENSOR_BATTERY": 19000, **more}
+        _, wall, cpu, memory = measured_run("checkrules", settings)
+        what = " ".join([f"TECHNOLOGY {technology}", *more])
+        print(f"checkrules, {what}: {wall:.1f} s ({cpu:.1f} s of CPU), {memory:.2f} GiB")
 
 
 def write_with_qgis(path, table):
