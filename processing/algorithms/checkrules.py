@@ -69,7 +69,7 @@ class CheckRules(RelayPlanAlgorithm):
 
         run = self, parameters, context
         deployment = read_deployment(*run)
-        network = read_network(*run, progress.part(0, 0.7))
+        network = read_network(*run, progress.part(0, 0.7), only_pairs=True)
         bought = read_bought(*run, network.nodes, progress.part(0.7, 0.7))
         table = read_layer(self, "ROUTES", *run[1:], progress.part(0.7, 0.8), geometry=False)
         routes = () if table is None else table.frame

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sqlite3
+from collections.abc import Sequence
 from contextlib import closing
 from typing import Any
 
@@ -17,7 +18,11 @@ _ROWS_A_CHUNK = 100_000
 
 
 def read_whole_table(
-    algorithm: Any, name: str, parameters: dict[str, Any], progress: Progress
+    algorithm: Any,
+    name: str,
+    parameters: dict[str, Any],
+    progress: Progress,
+    fields: Sequence[str] | None = None,
 ) -> Any:
     """A DataFrame without geometry, or None unless QGIS would give exactly the stored rows."""
     layer = algorithm.inputs.layers[name]
@@ -29,7 +34,7 @@ def read_whole_table(
         return None
     try:
         with closing(sqlite3.connect(f"{place.path.resolve().as_uri()}?mode=ro", uri=True)) as file:
-            frame = _read(file, place.table, layer, progress)
+            frame = _read(file, place.table, fields or layer.fields().names(), layer, progress)
     except sqlite3.Error:
         # QGIS's own reader may still manage, and otherwise says what is wrong.
         return None
@@ -47,12 +52,13 @@ def _is_as_stored(layer: Any) -> bool:
     )
 
 
-def _read(file: sqlite3.Connection, table: str, layer: Any, progress: Progress) -> Any:
+def _read(
+    file: sqlite3.Connection, table: str, fields: Sequence[str], layer: Any, progress: Progress
+) -> Any:
     query = "SELECT table_name FROM gpkg_contents WHERE table_name <> 'layer_styles'"
     tables = [table] if table else [name for (name,) in file.execute(query)]
     if len(tables) != 1:
         return None
-    fields = layer.fields().names()
     template = " ".join(["SELECT rowid", ", {}" * len(fields), "FROM {}"])
     cursor = file.execute(statement(template, *fields, *tables))
     chunks: list[Any] = []
@@ -60,4 +66,4 @@ def _read(file: sqlite3.Connection, table: str, layer: Any, progress: Progress) 
         progress.check()
         progress.report(len(chunks) * _ROWS_A_CHUNK / max(layer.featureCount(), 1))
         chunks.append(pandas.DataFrame(rows).set_index(0))
-    return pandas.concat(chunks).set_axis(fields, axis=1) if chunks else None
+    return pandas.concat(chunks).set_axis(list(fields), axis=1) if chunks else None

@@ -19,6 +19,8 @@ from ..outputs.declare import add_table_output
 from ..outputs.writer import Outputs
 from .declare import ANY_TABLE, LINES, POINTS, add_source
 
+_ENDS = ("from_node", "to_node")
+
 
 def add_network_parameters(algorithm: Any) -> None:
     hint = tr("From 'Build links', or your own with the fields node and role.")
@@ -34,24 +36,28 @@ def read_network(
     progress: Progress,
     *,
     need_chances: bool = False,
+    only_pairs: bool = False,
 ) -> Network:
+    """With `only_pairs`, nothing is read of a link but its ends, which is far quicker."""
     from ...core.network.from_tables import network_from_tables
     from ..inputs.layers import read_layer
     from ..inputs.whole_table import read_whole_table
 
-    def frame(name: str, share: Progress, geometry: bool) -> Any:
-        table = read_layer(algorithm, name, parameters, context, share, geometry=geometry)
+    def frame(name: str, share: Progress, **options: Any) -> Any:
+        table = read_layer(algorithm, name, parameters, context, share, **options)
         return table and table.frame
 
-    progress = WarningLog(progress)
+    progress, kept = WarningLog(progress), None
     if (layer := algorithm.inputs.layers["FEASIBLE_LINKS"]) is not None:
         for warning in warnings_in(layer.metadata().abstract()):
             progress.warn(warning)
+        if only_pairs and set(_ENDS) <= set(layer.fields().names()):
+            kept = _ENDS
     nodes = frame("NODES", progress.part(0, 0.3), geometry=True)
     share = progress.part(0.3, 0.9)
-    links = read_whole_table(algorithm, "FEASIBLE_LINKS", parameters, share)
+    links = read_whole_table(algorithm, "FEASIBLE_LINKS", parameters, share, kept)
     if links is None:
-        links = frame("FEASIBLE_LINKS", share, geometry=False)
+        links = frame("FEASIBLE_LINKS", share, geometry=False, fields=kept)
     network = network_from_tables(nodes, links, progress, need_chances=need_chances)
     return replace(network, warnings=progress.doubts)
 
