@@ -102,6 +102,8 @@ def _judged(
 def _sorted_out(verdicts: Verdicts, nodes: Nodes, model: LinkModel) -> tuple[Links, RejectedLinks]:
     order = np.argsort((verdicts.first << 32) | verdicts.second)
     ends = np.column_stack([verdicts.first, verdicts.second])
+    if nodes.mast_group.max(initial=-1) >= 0:
+        order = order[~nodes.are_alternatives(ends)[order]]
     good, bad = order[verdicts.feasible[order]], order[~verdicts.feasible[order]]
     loss = verdicts.loss[good]
     margin = model.allowed_between(nodes.gain_dbi[ends[good].T], nodes.tx_dbm[ends[good].T]) - loss

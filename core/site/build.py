@@ -25,6 +25,8 @@ from .ground import ground_under, interpolate
 from .heights import warn_of_altitudes, warn_of_flat, warn_of_unused_fields
 from .land_cover import read_land_cover
 from .locate import Locator, locate
+from .masts import read_masts, with_masts
+from .prices import with_prices
 from .radios import with_radios
 from .raster import Raster, opened
 from .site import ON_OUTLINE, Footprints, Site
@@ -68,14 +70,22 @@ def build_site(
     table_crs: Any = None,
     reach: float = 0.0,
     any_roles: bool = False,
+    base_cost: Any = None,
+    masts: Any = None,
+    sensor_value: Any = None,
+    sensor_capacity: Any = None,
+    relay_capacity: Any = None,
+    base_capacity: Any = None,
 ) -> Site:
     """A site from GeoDataFrames or files, each in any CRS, and the path of an elevation raster.
 
     Each height (metres above the ground), cost, name, loss (dB) and `sensor_forwards` is a
     constant, the name of a column or a sequence with a value a feature; None takes the default.
     Text such as "12 m", "12,5" or "40 ft" is understood. A constant name suits a single feature.
-    So are gains (dBi) and powers (dBm). Those of relays are read on `candidates` and `installed`: a
-    column need be in only one, and a sequence runs through both in turn.
+    So are values, capacities, gains (dBi) and powers (dBm). Those of relays are read on
+    `candidates` and `installed`: a column need be in only one, and a sequence runs through both in
+    turn. A base that costs more than 0 is a base site. `masts` is text such as "0: 0; 5: 200", or a
+    mapping of metres added to cost added: each site for sale becomes a node for each option.
 
     Nodes are numbered from 0: bases, sensors, candidates, installed relays, each in row order.
     Their `source_id` is the index where that holds whole numbers, else the row number.
@@ -86,6 +96,7 @@ def build_site(
     """
     progress = WarningLog(progress)
     check_terrain_settings(terrain is not None, terrain_unit, terrain_kind, water_level, progress)
+    options = read_masts(masts)
     tables = [bases, sensors, candidates, installed]
     points = _point_layers(tables, table_crs, any_roles, progress.part(0, 0.2))
     blocking = _outlines("OBSTACLES", obstacles, progress.part(0.2, 0.4))
@@ -127,7 +138,9 @@ def build_site(
         usual.append(("VEGETATION_HEIGHT", vegetation_height, defaults.VEGETATION_HEIGHT, growing))
     warn_of_unused_fields(usual, progress)
     gains, powers = (base_gain, sensor_gain, relay_gain), (base_power, sensor_power, relay_power)
-    site = replace(site, nodes=with_radios(site.nodes, points, gains, powers, progress))
+    capacities = base_capacity, sensor_capacity, relay_capacity
+    site = replace(site, nodes=with_radios(site.nodes, points, gains, powers, capacities, progress))
+    site = replace(site, nodes=with_prices(site.nodes, points, base_cost, sensor_value, progress))
     with opened(land_cover, "LAND_COVER") as raster:
         if raster:
             cover = read_land_cover(raster, locator.frame, nodes.metres, progress)
@@ -141,6 +154,7 @@ def build_site(
         site = on_bare_ground(site, site.terrain, progress.part(1, 1))
     elif site.terrain and terrain_kind == defaults.TerrainKind.BARE_GROUND:
         warn_of_surface(site, site.terrain, label, progress.part(1, 1))
+    site = replace(site, nodes=with_masts(site.nodes, options, progress))
     site = _with_indoor_nodes(site, progress.part(1, 1))
     progress.report(1)
     return replace(site, warnings=progress.doubts)

@@ -1,8 +1,8 @@
-"""Each node's antenna gain and transmit power."""
+"""Each node's antenna gain, transmit power and capacity."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -26,22 +26,29 @@ def with_radios(
     layers: Mapping[Role, Features],
     gains: Sequence[Any],
     powers: Sequence[Any],
+    capacities: Sequence[Any],
     progress: Progress,
 ) -> Nodes:
-    """`gains` and `powers` are the settings for bases, sensors and relays."""
+    """`gains`, `powers` and `capacities` are the settings for bases, sensors and relays."""
 
-    def read(suffix: str, settings: Sequence[Any], most: float) -> Floats:
+    def read(
+        suffix: str, settings: Sequence[Any], parse: Callable[..., Floats], *more: float
+    ) -> Floats:
         values = np.full(len(nodes), np.nan)
         for (kind, roles), given in zip(_ROLES.items(), settings):
             present, setting = [role for role in roles if role in layers], f"{kind}_{suffix}"
             shares = _shared_out(setting, given, [layers[role].layer for role in present])
             for role, share in zip(present, shares):
                 reader = Attributes(layers[role].layer, layers[role].vertices.owner, progress)
-                values[nodes.having(role)] = reader.decibels(setting, share, most)
+                values[nodes.having(role)] = parse(reader, setting, share, *more)
         return values
 
-    gain, power = read("GAIN", gains, MOST_GAIN), read("POWER", powers, MOST_POWER)
-    return replace(nodes, gain_dbi=gain, tx_dbm=power)
+    return replace(
+        nodes,
+        gain_dbi=read("GAIN", gains, Attributes.decibels, MOST_GAIN),
+        tx_dbm=read("POWER", powers, Attributes.decibels, MOST_POWER),
+        max_load=read("CAPACITY", capacities, Attributes.capacities),
+    )
 
 
 def _shared_out(setting: str, given: Any, layers: Sequence[Layer]) -> list[Any]:

@@ -24,6 +24,7 @@ from .declare import (
     add_source,
 )
 from .link_model import read_link_model
+from .purchases import add_purchase_parameters
 
 if TYPE_CHECKING:
     from ...core.site.site import Site
@@ -45,6 +46,7 @@ def add_site_parameters(algorithm: Any, *, nodes_are_optional: bool = False) -> 
     add_terrain(algorithm, tr("An elevation raster in any CRS. Without one, the ground is level."))
     _add_losses(algorithm)
     _add_radios(algorithm)
+    add_purchase_parameters(algorithm)
     crs = QgsProcessingParameterCrs("TABLE_CRS", tr("CRS of tables with x and y"), optional=True)
     hint = tr("For lists of sites with the columns x and y, or easting and northing.")
     add_parameter(algorithm, crs, hint, advanced=True)
@@ -114,6 +116,7 @@ def site_arguments(
     given["table_crs"] = _table_crs(algorithm, parameters)
     if algorithm.parameterDefinition("LINK_MODEL"):
         given["reach"] = read_link_model(algorithm, dict(parameters), context).reach
+    given["masts"] = expression_text(parameters, "MASTS")
     given["land_cover"] = read_terrain(algorithm, parameters, "LAND_COVER")
     count, node_fields = len(defaults.SETTINGS_OF_LAYER), None if all_fields else _is_node_field
     for step, (name, settings) in enumerate(defaults.SETTINGS_OF_LAYER.items()):
