@@ -29,6 +29,7 @@ _SAMPLES_AN_ESTIMATE = 1 << 28
 _SAMPLES_AT_ONCE = 1 << 19
 _WORDS_AT_ONCE = 1 << 21
 _STEPS_A_DEVIATION = 2048
+_NEWCOMER = 1 << 62  # a number that no node has
 
 
 class Purpose(IntEnum):
@@ -73,6 +74,12 @@ class Worlds:
             error += self._of_link[starts[2][some]]
             found[some] = packed(error < limit[some, None])
         return found
+
+    def newcomer_errors(self, row: int) -> Any:
+        """In each world, that of the link from this node to one sensor that is not in the network."""
+        ends = _mixed(np.array([self._network.nodes.id[row], _NEWCOMER]).astype(np.uint64))
+        first, second, link = np.append(ends, _mixed(ends[:1] + ends[1:])) % np.uint64(_STARTS)
+        return self._of_node[first] + self._of_node[second] + self._of_link[link]
 
 
 def sensor_chances(

@@ -7,7 +7,7 @@ from scipy.special import log_ndtr
 
 from ..support.arrays import Floats, Ints
 from .paths import Paths
-from .pieces import Pieces
+from .pieces import GroundProfile
 from .ragged import run_starts
 from .scene import IndexedScene
 
@@ -30,10 +30,9 @@ class Clearance:
         spans = self._around.obstacles.spans(paths)
         spans = spans.take(~spans.own)
         ground, _ = self._around.ground.profile(paths)
-        roofs = ground.under(spans)
-        share, room = _tightest(roofs, zone[spans.path[roofs.owner]])
-        rows = _least_of_each(roofs.owner, room)
-        found = [(spans.path[roofs.owner[rows]], share[rows], room[rows])]
+        span, share, room = _tightest(ground.under(spans), zone[spans.path])
+        rows = _least_of_each(span, room)
+        found = [(spans.path[span[rows]], share[rows], room[rows])]
         if cell := self._around.ground.cell_size:
             found.append(_rises(ground, paths.length, zone, cell))
         path, share, room = map(np.concatenate, zip(*found))
@@ -59,18 +58,17 @@ class Clearance:
         return np.asarray(np.hypot(self._height, sway))
 
 
-def _tightest(surface: Pieces, zone: Floats) -> tuple[Floats, Floats]:
-    """The share of the way at which each piece is highest, and the metres to spare there."""
-    share, level = surface.peaks()
-    return share, -level - zone * np.sqrt(share * (1 - share))
+def _tightest(surface: GroundProfile, zone: Floats) -> tuple[Ints, Floats, Floats]:
+    """The owner of each peak, its share of the way, and the metres to spare there."""
+    owner, share, level = surface.peaks()
+    return owner, share, -level - zone.take(owner) * np.sqrt(share * (1 - share))
 
 
 def _rises(
-    ground: Pieces, length: Floats, zone: Floats, cell: float
+    ground: GroundProfile, length: Floats, zone: Floats, cell: float
 ) -> tuple[Ints, Floats, Floats]:
     """The places where the ground comes nearest to a path, so far apart as to be independent."""
-    path = ground.owner
-    share, room = _tightest(ground, zone[path])
+    path, share, room = _tightest(ground, zone)
     # The ground at an antenna's foot carries the antenna with it.
     room = room / np.minimum(np.minimum(share, 1 - share) * length[path] / cell + 1e-9, 1)
     rise = np.ones(len(path), dtype=bool)

@@ -14,7 +14,7 @@ import numpy as np
 from ..support.arrays import Bools, Floats
 from .ground_screen import SURELY, Screen
 from .paths import Antennas, Paths
-from .pieces import Pieces
+from .pieces import GroundProfile, Pieces
 from .ragged import run_starts
 from .relief import Relief
 from .tracks import Knots, Legs
@@ -78,8 +78,12 @@ class Ground:
         cells = self._relief.cells(steps) if self._relief else steps
         return np.asarray(cells[1:] - cells[0])
 
-    def profile(self, paths: Paths) -> tuple[Pieces, Bools]:
+    def profile(self, paths: Paths) -> tuple[GroundProfile, Bools]:
         """The ground relative to each sight line, and whether a gap in it was bridged."""
+        return self.pieces(paths)
+
+    def pieces(self, paths: Paths) -> tuple[Pieces, Bools]:
+        """The whole of that profile."""
         relief = self._relief
         if relief is None:
             return self.level_profile(paths), np.zeros(len(paths), dtype=bool)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import Protocol
 
 import numpy as np
 
@@ -17,6 +18,18 @@ Score = Callable[[Floats, Floats, Ints], Floats]
 _SAMPLES = np.linspace(0, 1, 9)[:, None]
 _ZOOMS = 5
 _OFF_THE_ANTENNA = 1e-9
+
+
+class GroundProfile(Protocol):
+    """What the link models ask of the ground. `Pieces` answer exactly, a sweep's samples nearly."""
+
+    def lowered(self, metres: Floats) -> GroundProfile: ...
+    def under(self, spans: Spans) -> Pieces: ...
+    def highest(self, owners: int) -> Floats: ...
+    def greatest(self, score: Score, floor: Floats) -> Floats: ...
+    def peaks(self) -> tuple[Ints, Floats, Floats]: ...
+    def horizons(self, floor: Floats) -> tuple[Floats, Floats, Floats]: ...
+    def trend(self, bulge: Floats) -> tuple[Floats, Floats, Floats]: ...
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,10 +70,38 @@ class Pieces(Table):
         """The exact peak for each owner; minus infinity for one without pieces."""
         return raised(np.full(owners, -np.inf), self.owner, self.at(self._summit()))
 
-    def peaks(self) -> tuple[Floats, Floats]:
-        """The share of the way at which each piece is highest, and how high it is there."""
+    def peaks(self) -> tuple[Ints, Floats, Floats]:
+        """Each piece's owner, the share of the way at which it is highest, and how high."""
         summit = self._summit()
-        return self._share(summit), self.at(summit)
+        return self.owner, self._share(summit), self.at(summit)
+
+    def horizons(self, floor: Floats) -> tuple[Floats, Floats, Floats]:
+        """For each owner, the greatest e / t, e / (1 - t) and e / sqrt(t (1 - t)).
+
+        The surface is e metres above the sight line at the share t. The first two are at least 0,
+        and the last is from `floor` to 0.
+        """
+        blocked = self.highest(len(floor)) > 0
+        above = self.take(blocked.take(self.owner))
+        closest = self.take(~blocked.take(self.owner)).greatest(
+            lambda e, t, _: e / np.sqrt(t * (1 - t)), np.where(blocked, 0, floor)
+        )
+        return above.steepest(0, len(floor)), above.steepest(1, len(floor)), closest
+
+    def trend(self, bulge: Floats) -> tuple[Floats, Floats, Floats]:
+        """Less each owner's `bulge` t (1 - t): the means of e and e t, the horizons and the peak."""
+        count, owner, start, width = len(bulge), self.owner, self.start, self.width
+        bulge = bulge.take(owner)
+        level = self.level - bulge * start * (1 - start)
+        slope, bend = self.slope - bulge * width * (1 - 2 * start), self.bend + bulge * width**2
+        area = width * (level + slope / 2 + bend / 3)
+        moment = start * area + width**2 * (level / 2 + slope / 3 + bend / 4)
+        means = np.array([np.bincount(owner, each, count) for each in (area, moment)], dtype=float)
+        # No piece rises above its higher end by more than a quarter of its bend.
+        high = level + np.maximum(slope + bend, 0) - np.minimum(bend, 0) / 4 > 0
+        above = Pieces(owner, start, width, level, slope, bend).take(high)
+        angles = np.array([above.steepest(0, count), above.steepest(1, count)])
+        return means, angles, above.highest(count)
 
     def steepest(self, end: float, owners: int) -> Floats:
         """The exact greatest height over distance, in shares, from the path's `end`; at least 0."""

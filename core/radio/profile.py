@@ -74,7 +74,7 @@ def link_profile(site: Site, model: LinkModel, first_row: int, second_row: int) 
     paths = Paths.between(scene.antennas, np.array([0]), np.array([1]))
     verdict = JUDGES[model.link_model](around, model).judge(paths, explain=True)
     margin = model.allowed_between(scene.radios.gain, scene.radios.power) - verdict.loss
-    ground, _ = around.ground.profile(paths)
+    ground, _ = around.ground.pieces(paths)
     share = np.union1d(np.linspace(0, 1, _SAMPLES), ground.start)
     length, backwards = float(paths.length[0]), bool(places[0] > places[1])
     sight, in_turn = paths.sight_line(share), slice(None, None, -1 if backwards else 1)

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..paths.paths import Paths
-from ..paths.pieces import Pieces
+from ..paths.pieces import GroundProfile
 from ..paths.ragged import raised
 from ..paths.scene import IndexedScene
 from ..site.site import TOUCH
@@ -58,12 +58,13 @@ class LineOfSight:
         doubtful[spans.path] = True
         rows, nodata = np.flatnonzero(doubtful), np.zeros(len(paths), dtype=bool)
         ground, nodata[rows] = self._around.ground.profile(paths.take(rows))
-        ground = replace(ground, owner=rows.take(ground.owner))
-        by_ground = self._intrusion(ground, paths.length)
-        by_roof = self._intrusion(ground.under(spans), paths.length[spans.path])
+        by_ground = np.full(len(paths), -np.inf)
+        by_ground[rows] = self._intrusion(ground, paths.length[rows])
+        roofs = ground.under(replace(spans, path=np.searchsorted(rows, spans.path)))
+        by_roof = self._intrusion(roofs, paths.length[spans.path])
         return by_ground, raised(by_ground, spans.path, by_roof), nodata
 
-    def _intrusion(self, surface: Pieces, length: Floats) -> Floats:
+    def _intrusion(self, surface: GroundProfile, length: Floats) -> Floats:
         """The metres by which each owner's surface rises into what must be clear."""
         if not self._model.fresnel_clearance:
             return surface.highest(len(length))
