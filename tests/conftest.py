@@ -1,5 +1,6 @@
 """Loads the checkout as `relayplan`, whatever its folder is called, and starts real QGIS."""
 
+import gc
 import importlib.util
 import os
 import sys
@@ -54,4 +55,6 @@ def qgis_app(tmp_path_factory):
     plugin.initProcessing()
     yield app
     plugin.unload()
+    # A layer that outlives GDAL's drivers crashes the process as it goes.
+    gc.collect()
     app.exitQgis()

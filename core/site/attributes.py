@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable, Sequence
 from functools import lru_cache, partial
 from typing import Any
@@ -27,6 +28,8 @@ from ..support.progress import Progress
 from ..support.translation import tr
 from .defaults import NAME_FIELDS
 
+_POINT_OR_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d{3}")
+
 
 class _NegativeError(InputError):
     """Often a stand-in for "unknown", such as -1 or -9999."""
@@ -43,7 +46,26 @@ class Attributes:
         return self._numbers(setting, given, parse, default, forgiven=(_NegativeError,))
 
     def costs(self, setting: str, given: Any, default: float) -> Floats:
-        return self._numbers(setting, given, partial(_amount, COST), default)
+        costs = self._numbers(setting, given, partial(_amount, COST), default)
+        if is_left_out(given):
+            return costs
+        values = self._layer.values(setting, given)
+        texts = dict.fromkeys(each.strip() for each in values if isinstance(each, str))
+        grouped = [text for text in texts if _POINT_OR_THOUSANDS.fullmatch(text)]
+        # Any other value with a point shows it to be a decimal point.
+        if grouped and len(grouped) == sum("." in text and "," not in text for text in texts):
+            self._progress.warn(
+                tr(
+                    "{setting} holds '{value}' in {layer}, which is read as {number:g}. If the "
+                    "point separates thousands, take it out."
+                ).format(
+                    setting=setting,
+                    value=grouped[0],
+                    layer=self._layer.label,
+                    number=float(grouped[0]),
+                )
+            )
+        return costs
 
     def capacities(self, setting: str, given: Any) -> Floats:
         """NULL stays NaN and is no cause for a warning: it means no limit."""

@@ -155,6 +155,13 @@ def test_a_row_of_averages_is_no_site_but_a_site_may_be_called_total(text):
     assert len(read(text(f"{sites}Total,5,5\n"))[0]) == 3
 
 
+@pytest.mark.parametrize(("other", "doubted"), [("950,5", True), ("80", True), ("0.75", False)])
+def test_a_cost_whose_point_may_separate_thousands(text, other, doubted):
+    sites = text(f"lat;lon;cost\n49;9;1.200\n49;9;{other}\n")
+    site = build_site(sites, sites, sites, candidate_cost="cost")
+    assert ("read as 1.2." in "".join(site.warnings)) == doubted
+
+
 def test_eastings_and_longitudes_in_one_site(text):
     sensors = text("Easting (m);Northing (m)\n500 100,0;5.500.000\n")
     site = build_site(sensors, text("lat,lon\n49.6525429,9\n", "b.csv"), table_crs="EPSG:32632")
