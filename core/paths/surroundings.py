@@ -19,7 +19,7 @@ from .ragged import spread
 _WORLD_COVER = {10: Cover.FOREST, 50: Cover.CITY, 80: Cover.WATER, 95: Cover.FOREST}
 _SAMPLES = (np.arange(12)[:, None] + 0.5) / 12
 _NEAR = 20.0  # metres; land counts in inverse proportion to this plus its distance from the antenna
-_MAPPED, _UNMAPPED = 75.0, 200.0  # metres from an antenna to the nearest outline
+_MAPPED, UNMAPPED = 75.0, 200.0  # metres from an antenna to the nearest outline
 _STEP = 25.0  # metres between the points that stand for an outline
 
 
@@ -121,6 +121,6 @@ def _among(outlines: Outlines, xy: Floats) -> Floats:
     edge, step = spread(np.zeros_like(steps), steps)
     points = start[edge] + run[edge] * ((step + 0.5) / steps[edge])[:, None]
     tree = cKDTree(points, balanced_tree=False)
-    distance = tree.query(xy, distance_upper_bound=_UNMAPPED)[0]
+    distance = tree.query(xy, distance_upper_bound=UNMAPPED)[0]
     distance[Containment.of(xy, outlines).antenna] = 0
-    return np.asarray(np.clip((_UNMAPPED - distance) / (_UNMAPPED - _MAPPED), 0, 1))
+    return np.asarray(np.clip((UNMAPPED - distance) / (UNMAPPED - _MAPPED), 0, 1))

@@ -12,6 +12,7 @@ import numpy as np
 
 from ..network.nodes import Nodes, Role
 from ..reading.quantities import DECIBELS, LENGTH
+from ..support.arrays import Floats
 from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.translation import tr
@@ -70,6 +71,7 @@ def build_site(
     table_crs: Any = None,
     reach: float = 0.0,
     any_roles: bool = False,
+    including: Any = (),
     base_cost: Any = None,
     masts: Any = None,
     sensor_value: Any = None,
@@ -92,7 +94,8 @@ def build_site(
 
     `table_crs` is that of tables with x and y. Layers within a link's `reach` of each other, in
     metres, raise no doubt however far apart they are. With `any_roles`, one layer of nodes is
-    enough, whichever it is.
+    enough, whichever it is. The land is read between the nodes and any points `including`, which
+    are in the nodes' metres.
     """
     progress = WarningLog(progress)
     check_terrain_settings(terrain is not None, terrain_unit, terrain_kind, water_level, progress)
@@ -112,14 +115,14 @@ def build_site(
         around = [each for each in (blocking, growing) if each]
         locator = locate(list(points.values()), around, crs, progress, reach)
         nodes = _nodes(points, locator, heights, names, candidate_cost, sensor_forwards, progress)
-        site = Site(nodes)
+        site, extent = Site(nodes), np.vstack([nodes.metres, np.reshape(including, (-1, 2))])
         if raster:
             reading = progress.part(0.45, 0.6)
             reader = TerrainReader(
                 raster,
                 terrain_unit,
                 locator.frame,
-                nodes.metres,
+                extent,
                 reading,
                 terrain_kind,
                 water_level,
@@ -143,13 +146,15 @@ def build_site(
     site = replace(site, nodes=with_prices(site.nodes, points, base_cost, sensor_value, progress))
     with opened(land_cover, "LAND_COVER") as raster:
         if raster:
-            cover = read_land_cover(raster, locator.frame, nodes.metres, progress)
+            cover = read_land_cover(raster, locator.frame, extent, progress)
             site = replace(site, land_cover=cover)
     if blocking:
         part = progress.part(0.6, 0.95)
-        site = _with_obstacles(site, blocking, locator, obstacle_height, wall_loss, part)
+        site = _with_obstacles(site, blocking, locator, extent, obstacle_height, wall_loss, part)
     if growing:
-        site = _with_vegetation(site, growing, locator, vegetation_height, progress.part(0.95, 1))
+        site = _with_vegetation(
+            site, growing, locator, extent, vegetation_height, progress.part(0.95, 1)
+        )
     if site.terrain and terrain_kind == defaults.TerrainKind.SURFACE:
         site = on_bare_ground(site, site.terrain, progress.part(1, 1))
     elif site.terrain and terrain_kind == defaults.TerrainKind.BARE_GROUND:
@@ -242,10 +247,16 @@ def _check_antennas(
 
 
 def _with_obstacles(
-    site: Site, features: Features, locator: Locator, height: Any, loss: Any, progress: Progress
+    site: Site,
+    features: Features,
+    locator: Locator,
+    extent: Floats,
+    height: Any,
+    loss: Any,
+    progress: Progress,
 ) -> Site:
     metres = site.nodes.metres
-    shapes, rows, bounds = shapes_near(features, locator, metres, progress.part(0, 0.8))
+    shapes, rows, bounds = shapes_near(features, locator, extent, progress.part(0, 0.8))
     read = Attributes(features.layer, rows, progress)
     opaque, solid = tr("They cannot be seen over."), tr("No signal passes through them.")
     heights = read.mapped("OBSTACLE_HEIGHT", height, LENGTH, math.inf, opaque)
@@ -282,9 +293,14 @@ def _with_indoor_nodes(site: Site, progress: Progress) -> Site:
 
 
 def _with_vegetation(
-    site: Site, features: Features, locator: Locator, height: Any, progress: Progress
+    site: Site,
+    features: Features,
+    locator: Locator,
+    extent: Floats,
+    height: Any,
+    progress: Progress,
 ) -> Site:
-    shapes, rows, _ = shapes_near(features, locator, site.nodes.metres, progress)
+    shapes, rows, _ = shapes_near(features, locator, extent, progress)
     usual = defaults.VEGETATION_HEIGHT
     heights = Attributes(features.layer, rows, progress).mapped(
         "VEGETATION_HEIGHT", height, LENGTH, usual

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...paths.pieces import Pieces
+from ...paths.pieces import GroundProfile
 from ...paths.ragged import Table, raised
 from ...support.arrays import Floats, Ints
 
@@ -27,16 +27,9 @@ class Horizon(Table):
     closest: Floats
 
     @classmethod
-    def of(cls, surface: Pieces, length: Floats, wavelength: float) -> Horizon:
-        """One for each owner of the pieces, whose paths have these lengths."""
-        blocked = surface.highest(len(length)) > 0
-        above = surface.take(blocked.take(surface.owner))
-        near, far = above.steepest(0, len(length)), above.steepest(1, len(length))
-        closest = surface.take(~blocked.take(surface.owner)).greatest(
-            lambda e, t, _: e / np.sqrt(t * (1 - t)),
-            np.where(blocked, 0, 1.01 * _NO_LOSS / _scale(length, wavelength)),
-        )
-        return cls(near, far, closest)
+    def of(cls, surface: GroundProfile, length: Floats, wavelength: float) -> Horizon:
+        """One for each owner of the surface, whose paths have these lengths."""
+        return cls(*surface.horizons(1.01 * _NO_LOSS / _scale(length, wavelength)))
 
     def behind(self, others: Horizon, owner: Ints) -> Horizon:
         """These with the others added, each to its row in the sorted `owner`."""

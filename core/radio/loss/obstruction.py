@@ -8,7 +8,7 @@ import numpy as np
 
 from ...paths.hulls import side_slopes
 from ...paths.paths import Paths
-from ...paths.pieces import Pieces
+from ...paths.pieces import GroundProfile
 from ...paths.scene import IndexedScene
 from ...support.arrays import Bools, Floats
 from .diffraction import Horizon
@@ -18,7 +18,12 @@ class Obstruction:
     """The buildings on a batch of paths. With `sideways`, a signal may also go round them."""
 
     def __init__(
-        self, around: IndexedScene, paths: Paths, ground: Pieces, wavelength: float, sideways: bool
+        self,
+        around: IndexedScene,
+        paths: Paths,
+        ground: GroundProfile,
+        wavelength: float,
+        sideways: bool,
     ) -> None:
         spans = around.obstacles.spans(paths)
         # Without a wall loss, an antenna's own building costs nothing, as under line of sight.

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...paths.cover import Cover
 from ...paths.paths import Paths
-from ...paths.pieces import Pieces
+from ...paths.pieces import GroundProfile
 from ...paths.scene import IndexedScene
 from ...support.arrays import Floats
 from ..model import LinkModel
@@ -53,7 +53,7 @@ class PathLoss:
         ground = self._ground.lowered(rises) if rises.any() else self._ground
         return self._terms(ground, rises, mapped=True)
 
-    def _terms(self, ground: Pieces, rise: Floats, *, mapped: bool) -> Terms:
+    def _terms(self, ground: GroundProfile, rise: Floats, *, mapped: bool) -> Terms:
         sheet, length, heights = self._sheet, self._paths.length, self._heights + rise
         horizon, earth = Horizon.of(ground, length, sheet.wavelength), SmoothEarth(sheet.frequency)
         bullington = horizon.loss(length, sheet.wavelength)

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...paths.paths import EARTH_RADIUS
-from ...paths.pieces import Pieces
+from ...paths.pieces import GroundProfile, Pieces
 from ...support.arrays import Floats
 from ..presets import LIGHT_SPEED
 from .diffraction import Horizon
@@ -36,22 +36,11 @@ class SmoothEarth:
         delta[lossy] -= self.bullington(length[lossy], heights[:, lossy])
         return np.asarray(np.maximum(delta, 0))
 
-    def effective_heights(self, ground: Pieces, length: Floats, heights: Floats) -> Floats:
+    def effective_heights(self, ground: GroundProfile, length: Floats, heights: Floats) -> Floats:
         """Above the least-squares line through the ground, lowered for what obstructs the path."""
-        count, owner, start, width = len(length), ground.owner, ground.start, ground.width
-        bulge = self._bulge(length).take(owner)
-        level = ground.level - bulge * start * (1 - start)
-        slope, bend = ground.slope - bulge * width * (1 - 2 * start), ground.bend + bulge * width**2
-        area = width * (level + slope / 2 + bend / 3)
-        moment = start * area + width**2 * (level / 2 + slope / 3 + bend / 4)
-        areas, moments = np.bincount(owner, area, count), np.bincount(owner, moment, count)
+        (areas, moments), angles, peak = ground.trend(self._bulge(length))
         line = np.array([4 * areas - 6 * moments, 6 * moments - 2 * areas])
-        # No piece rises above its higher end by more than a quarter of its bend.
-        high = level + np.maximum(slope + bend, 0) - np.minimum(bend, 0) / 4 > 0
-        above = Pieces(owner, start, width, level, slope, bend).take(high)
-        angles = np.array([above.steepest(0, count), above.steepest(1, count)])
-        peak = np.maximum(above.highest(count), 0)
-        lowering = peak * angles / np.maximum(angles.sum(axis=0), 1e-300)
+        lowering = np.maximum(peak, 0) * angles / np.maximum(angles.sum(axis=0), 1e-300)
         return np.asarray(np.maximum(lowering - line, heights))
 
     def bullington(self, length: Floats, heights: Floats) -> Floats:
