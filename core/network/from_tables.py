@@ -26,6 +26,7 @@ def network_from_tables(
     """A network from two (Geo)DataFrames, whatever the order of their rows.
 
     Only `node` and `role` of the nodes, and `from_node` and `to_node` of the links, are required.
+    With None for the links, the network has none.
     Links to nodes that are not listed are left out, with a warning. Of a pair that is listed more
     than once, a measurement counts before a prediction, and then the worse row. A `chance` that
     cannot be read is ignored with a warning, unless you `need_chances`.
@@ -33,6 +34,8 @@ def network_from_tables(
     progress = WarningLog(progress)
     listed = _read_nodes(Columns(nodes, "NODES"), progress)
     progress.check()
+    if links is None:
+        return Network(listed, Links.of([]), progress.doubts)
     pairs = _read_links(Columns(links, "FEASIBLE_LINKS"), listed, progress, need_chances)
     return Network(listed, pairs, progress.doubts)
 

@@ -58,11 +58,11 @@ def network_map(
     points = points[np.isfinite(points).all(axis=1)]
     if not len(points):
         return None
-    low, high = _frame(points)
+    low, high = map_frame(points)
     weak = network.links.chance[links] < WEAK
-    axes = _map_axes((high[1] - low[1]) / (high[0] - low[0]), len(marks) + int(weak.any()))
+    axes = map_axes((high[1] - low[1]) / (high[0] - low[0]), len(marks) + int(weak.any()))
     if site is not None:
-        _draw_site(axes, site, low, high)
+        draw_site(axes, site, low, high)
     scale = float(np.clip(np.sqrt(350 / sum(len(each.rows) for each in marks)), 0.24, 1))
     widths = (0.7 + 2.6 * np.sqrt(load / load.max(initial=1))) * max(scale, 0.35)
     for rows, style in ((~weak, {"color": BLUE}), (weak, {"color": RED, "linestyle": (0, (2, 1))})):
@@ -74,27 +74,27 @@ def network_map(
         label = tr("Link with a chance under {weak}").format(weak=percent(WEAK))
         axes.plot([], [], label=literal(f"{label} ({weak.sum()})"), **style)
     for each in marks:
-        _draw_marks(axes, nodes, each, scale)
-    _finish(axes, low, high)
+        draw_marks(axes, nodes, each, scale)
+    finish_map(axes, low, high)
     return picture(axes, caption)
 
 
-def _frame(points: Floats) -> tuple[Floats, Floats]:
+def map_frame(points: Floats, room: float = 1.12) -> tuple[Floats, Floats]:
     """The corners of a view with a margin and a shape that fits a page."""
-    width, height = np.maximum(np.ptp(points, axis=0), 10.0) * 1.12
+    width, height = np.maximum(np.ptp(points, axis=0), 10.0) * room
     half = np.array([max(width, height / 0.8), max(height, width * 0.35)]) / 2
     centre = (points.min(axis=0) + points.max(axis=0)) / 2
     return centre - half, centre + half
 
 
-def _map_axes(aspect: float, legend_entries: int) -> Any:
+def map_axes(aspect: float, legend_entries: int) -> Any:
     legend = 0.2 + 0.2 * math.ceil(legend_entries / _LEGEND_COLUMNS)
     height = _WIDTH * aspect + legend
     figure = new_figure((_WIDTH, height), fitted=False)
     return figure.add_axes((0.002, legend / height, 0.996, 0.996 - legend / height), fc="white")
 
 
-def _draw_marks(axes: Any, nodes: Nodes, marks: Marks, scale: float) -> None:
+def draw_marks(axes: Any, nodes: Nodes, marks: Marks, scale: float) -> None:
     few = len(marks.rows) <= _MOST_LABELS
     size = 6.5 * marks.size * (max(scale, 0.7) if few else scale)
     style = {"ls": "none", "marker": marks.marker, "color": marks.colour, "mec": "white"}
@@ -114,7 +114,7 @@ def _draw_marks(axes: Any, nodes: Nodes, marks: Marks, scale: float) -> None:
         )
 
 
-def _draw_site(axes: Any, site: Site, low: Floats, high: Floats) -> None:
+def draw_site(axes: Any, site: Site, low: Floats, high: Floats) -> None:
     if site.terrain is not None:
         _draw_relief(axes, site.terrain, low, high)
     for footprints, colour in ((site.vegetation, "#d5e8cf"), (site.obstacles, "#d3d8dd")):
@@ -155,7 +155,7 @@ def _draw_footprints(axes: Any, footprints: Footprints, colour: str) -> None:
         axes.add_collection(collection, autolim=False)
 
 
-def _finish(axes: Any, low: Floats, high: Floats) -> None:
+def finish_map(axes: Any, low: Floats, high: Floats) -> None:
     """The frame, a scale bar and the legend."""
     axes.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]), aspect="equal", xticks=[], yticks=[])
     for spine in axes.spines.values():

@@ -23,7 +23,7 @@ _OPTIONS = {
     ".tif": ("GTiff", ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "INTERLEAVE=BAND"]),
     ".img": ("HFA", ["COMPRESSED=YES"]),
 }
-_TYPES = {"uint8": gdal.GDT_Byte, "float32": gdal.GDT_Float32}
+_TYPES = {"uint8": gdal.GDT_Byte, "float32": gdal.GDT_Float32, "float64": gdal.GDT_Float64}
 _ROWS = 512
 
 

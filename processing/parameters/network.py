@@ -22,11 +22,18 @@ from .declare import ANY_TABLE, LINES, POINTS, add_source
 _ENDS = ("from_node", "to_node")
 
 
-def add_network_parameters(algorithm: Any) -> None:
+def add_network_parameters(algorithm: Any, *, links_are_optional: bool = False) -> None:
     hint = tr("From 'Build links', or your own with the fields node and role.")
     add_source(algorithm, "NODES", tr("Nodes"), [ANY_TABLE], hint)
     hint = tr("From 'Build links', or your own with the fields from_node and to_node.")
-    add_source(algorithm, "FEASIBLE_LINKS", tr("Feasible links"), [ANY_TABLE], hint)
+    add_source(
+        algorithm,
+        "FEASIBLE_LINKS",
+        tr("Feasible links"),
+        [ANY_TABLE],
+        hint,
+        optional=links_are_optional,
+    )
 
 
 def read_network(

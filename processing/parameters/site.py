@@ -35,6 +35,16 @@ _CONSTANTS = ("_HEIGHT", "_GAIN", "_POWER")
 
 def add_site_parameters(algorithm: Any, *, nodes_are_optional: bool = False) -> None:
     _add_nodes(algorithm, nodes_are_optional)
+    add_land_parameters(algorithm)
+    _add_radios(algorithm)
+    add_purchase_parameters(algorithm)
+    crs = QgsProcessingParameterCrs("TABLE_CRS", tr("CRS of tables with x and y"), optional=True)
+    hint = tr("For lists of sites with the columns x and y, or easting and northing.")
+    add_parameter(algorithm, crs, hint, advanced=True)
+
+
+def add_land_parameters(algorithm: Any) -> None:
+    """Site without its layers of nodes."""
     add_obstacles(algorithm, tr("Polygons for buildings, or lines for walls."))
     add_expression(
         algorithm,
@@ -45,11 +55,6 @@ def add_site_parameters(algorithm: Any, *, nodes_are_optional: bool = False) -> 
     )
     add_terrain(algorithm, tr("An elevation raster in any CRS. Without one, the ground is level."))
     _add_losses(algorithm)
-    _add_radios(algorithm)
-    add_purchase_parameters(algorithm)
-    crs = QgsProcessingParameterCrs("TABLE_CRS", tr("CRS of tables with x and y"), optional=True)
-    hint = tr("For lists of sites with the columns x and y, or easting and northing.")
-    add_parameter(algorithm, crs, hint, advanced=True)
 
 
 def add_obstacles(algorithm: Any, hint: str) -> None:
@@ -108,18 +113,21 @@ def site_arguments(
     *,
     all_fields: bool = False,
 ) -> dict[str, Any]:
-    """Those of `build_site`. With `all_fields`, the layers of nodes keep every field."""
+    """Those of `build_site` that it has. With `all_fields`, layers of nodes keep every field."""
     from ..inputs.layers import read_layer
     from ..inputs.terrain import read_terrain
 
     given = read_terrain_settings(algorithm, parameters, context)
-    given["table_crs"] = _table_crs(algorithm, parameters)
     if algorithm.parameterDefinition("LINK_MODEL"):
         given["reach"] = read_link_model(algorithm, dict(parameters), context).reach
-    given["masts"] = expression_text(parameters, "MASTS")
+    if algorithm.parameterDefinition("BASES"):
+        given["table_crs"] = _table_crs(algorithm, parameters)
+        given["masts"] = expression_text(parameters, "MASTS")
     given["land_cover"] = read_terrain(algorithm, parameters, "LAND_COVER")
     count, node_fields = len(defaults.SETTINGS_OF_LAYER), None if all_fields else _is_node_field
     for step, (name, settings) in enumerate(defaults.SETTINGS_OF_LAYER.items()):
+        if not algorithm.parameterDefinition(name):
+            continue
         are_nodes = name in defaults.LAYER_OF_ROLE.values()
         table = read_layer(
             algorithm,
