@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from ..core.radio.model import FADE_MARGIN_WITH_CONFIDENCE
 from ..core.support.translation import tr
 
 FOLDER = Path(__file__).resolve().parent
@@ -53,7 +54,12 @@ def helsinki() -> Example:
             "OBSTACLES": (tr("Buildings"), layer("buildings")),
         },
         # Few heights are mapped. The others get that of the district's usual six storeys.
-        parameters={"OBSTACLE_HEIGHT": 'coalesce("height", 20)', "RANGE": 300, "MAX_HOPS": 8},
+        parameters={
+            "OBSTACLE_HEIGHT": 'coalesce("height", 20)',
+            "RANGE": 300,
+            "MAX_HOPS": 8,
+            "CONFIDENCE": 0.95,
+        },
         backdrop={
             "STREETS": (tr("Streets"), layer("streets")),
             "PARKS": (tr("Parks"), layer("parks")),
@@ -86,6 +92,8 @@ def jacksboro() -> Example:
             "CANDIDATE_HEIGHT": "10",
             "BASE_HEIGHT": "20",
             "MAX_HOPS": 5,
+            "CONFIDENCE": 0.95,
+            "FADE_MARGIN": FADE_MARGIN_WITH_CONFIDENCE,
         },
         candidate_parameters={
             "AREA": layer("area"),

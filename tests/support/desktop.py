@@ -17,7 +17,6 @@ _SETTINGS = """
 NewsFeed\\httpsfeedqgisorg\\disabled=true
 httpsfeedqgisorg\\disabled=true
 [app]
-askToSaveMemoryLayers=false
 plugin_installer\\checkOnStart=false
 [plugin-manager]
 automatically-check-for-updates=false

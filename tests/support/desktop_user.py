@@ -78,6 +78,9 @@ class User:
     def relay_sites(self):
         return {relay["source_id"] for relay in self.features("RELAYS")}
 
+    def temporary_layers(self):
+        return [layer.name() for layer in self.project.mapLayers().values() if layer.isTemporary()]
+
     def listed(self, tree):
         rows = map(tree.topLevelItem, range(tree.topLevelItemCount()))
         return [(row.text(0), row.text(1)) for row in rows]
@@ -136,5 +139,5 @@ def start(scenario, package, folder):
 def _quit(user):
     (user.folder / "notes.json").write_text(json.dumps(user.notes))
     QgsApplication.taskManager().cancelAll()
-    user.project.setDirty(False)
+    user.project.clear()
     QTimer.singleShot(0, user.iface.actionExit().trigger)

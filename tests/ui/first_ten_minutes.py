@@ -55,7 +55,7 @@ def traces(user):
 
 def asks_for_layers(user):
     user.press(user.panel.run_bar.plan)
-    assert "Choose the layers" in user.panel.run_bar.problem.text()
+    assert "Place sensors" in user.panel.run_bar.problem.text()
     assert not any(action.isEnabled() for action in user.panel.tool_bar.actions())
     yield from user.rest()
     user.photograph("empty")
@@ -73,6 +73,8 @@ def says_what_to_install(user):
 
 
 def plans_the_example(user):
+    assert user.field("CONFIDENCE").get() == 0.95
+    user.field("CONFIDENCE").put(0)
     user.field("TIME_LIMIT").setValue(3)
     beats, heart = [], QTimer()
     heart.timeout.connect(lambda: beats.append(time.monotonic()))
@@ -131,14 +133,15 @@ def saves_with_the_project(user):
     shown, sites = what_the_panel_shows(user), user.relay_sites()
     assert {"PINNED", "BANNED"} <= shown[0].keys()
     file = str(user.folder / "Mein Plan ä.qgz")
-    assert user.project.write(file)
+    assert not user.temporary_layers() and user.project.write(file)
     user.iface.newProject(False)
-    assert user.field("SENSORS").get() is None and user.field("MAX_HOPS").get() == 6
+    assert user.field("SENSORS").get() is None and user.field("CONFIDENCE").get() == 0.95
     assert not user.project.isDirty() and not user.panel.session.state.marks
     assert user.iface.addProject(file)
     yield from user.rest()
     assert what_the_panel_shows(user) == shown and user.relay_sites() == sites
     assert not user.project.isDirty() and not user.panel.run_bar.outdated.isVisible()
+    assert not user.temporary_layers()
     user.take_tool("failure")
     user.click_map(user.result("RELAYS"), user.features("RELAYS")[0])
     yield from user.rest()
@@ -179,7 +182,7 @@ def goes_on_to_an_audit(user):
         dialog.close()
 
     QTimer.singleShot(0, read_and_close)
-    user.panel.result.next_steps.actions()[0].trigger()
+    user.panel.next_steps.steps["audit"].trigger()
     yield from user.rest()
     assert (asked["MAX_HOPS"], asked["ROUTE_COUNT"]) == (20, 5)
     for name in ("NODES", "FEASIBLE_LINKS", "RELAYS"):
@@ -226,5 +229,11 @@ def unloads_and_reloads(user, before):
     yield from user.plan()
     assert user.relay_sites()
     assert qgis.utils.unloadPlugin("relayplan")
-    user.iface.newProject(False)
+    # Without the plugin, QGIS must still save the layers inside the project.
+    file = str(user.folder / "unloaded.qgz")
+    assert user.project.write(file)
+    user.project.clear()
+    assert user.project.read(file)
+    assert all(layer.isValid() for layer in user.project.mapLayers().values())
+    user.project.clear()
     user.notes["done"].append("unloads_and_reloads")

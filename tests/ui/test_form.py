@@ -1,10 +1,11 @@
 """The panel's form, against the algorithm that it stands for."""
 
 import pytest
-from qgis.core import QgsProject
+from qgis.core import QgsExpression, QgsProject
 from qgis.PyQt import sip
 
 from relayplan.tests.support.layers import point_layer
+from relayplan.tests.support.running import run
 
 
 @pytest.fixture
@@ -12,8 +13,7 @@ def form(qgis_app):
     from relayplan.ui.algorithms import algorithm_named
     from relayplan.ui.panel.form import Form
 
-    algorithm = algorithm_named("plan")
-    form = Form(algorithm)
+    form = Form(algorithm_named("plan"), algorithm_named("technology"))
     yield form
     sip.delete(form)
     QgsProject.instance().clear()
@@ -27,7 +27,8 @@ def test_it_starts_with_the_defaults_of_the_algorithm(qgis_app, form):
         each.name(): each.defaultValue() for each in definitions if not each.isDestination()
     }
     del defaults["PINNED"], defaults["BANNED"]
-    assert form.get() == {name: None if value == "" else value for name, value in defaults.items()}
+    given = {name: None if value == "" else value for name, value in defaults.items()}
+    assert form.get().items() >= {**given, "TECHNOLOGY": None}.items()
 
 
 def test_a_hidden_setting_is_remembered_but_not_passed_on(form):
@@ -67,6 +68,76 @@ def test_it_tells_when_a_chosen_layer_is_edited_or_filtered_but_not_an_earlier_o
     second.deleteFeature(1)
     assert heard
     second.rollBack()
+
+
+def test_a_new_project_asks_for_95_percent_with_model_2_and_a_lowered_margin(form):
+    form.start_afresh()
+    given = form.parameters()
+    assert (given["CONFIDENCE"], given["LINK_MODEL"], given["FADE_MARGIN"]) == (0.95, 2, 6)
+
+
+def test_the_margin_follows_the_confidence_until_it_is_set_by_hand(form):
+    form.put({"LINK_MODEL": 2})
+    margins = []
+    for name, value in [("CONFIDENCE", c) for c in (0.9, 0.99, 0)] + [
+        ("FADE_MARGIN", 15),
+        ("CONFIDENCE", 0.975),
+    ]:
+        form.fields[name].put(value)
+        margins.append(form.parameters()["FADE_MARGIN"])
+    assert margins == [6, 6, 20, 15, 15] and form.parameters()["CONFIDENCE"] == 0.975
+
+
+@pytest.mark.parametrize("technology", range(8))
+def test_a_technology_fills_in_what_its_algorithm_gives_even_before_the_layers(form, technology):
+    form.start_afresh()
+    form.fields["REGION"].put(1)
+    form.fields["TECHNOLOGY"].put(technology)
+    layer = QgsProject.instance().addMapLayer(point_layer([(0, 0)]))
+    for name in ("SENSORS", "BASES", "CANDIDATES"):
+        form.fields[name].setLayer(layer)
+    given, wanted = form.parameters(), run("technology", TECHNOLOGY=technology, REGION=1)
+    for name in wanted.keys() & form.fields.keys():
+        value = given.get(name)
+        value = QgsExpression(value).evaluate() if isinstance(value, str) else value
+        assert value == pytest.approx(wanted[name]), name
+
+
+def test_a_figure_typed_by_hand_lasts_until_the_technology_says_otherwise(form):
+    form.put({})
+    form.fields["TECHNOLOGY"].put(2)
+    form.fields["MAX_HOPS"].put(3)
+    for interval in (0, 8):  # typing passes through one that does not exist
+        form.fields["REPORT_INTERVAL"].put(interval)
+    assert form.get()["MAX_HOPS"] == 3
+    form.fields["TECHNOLOGY"].put(6)
+    form.fields["SPREADING_FACTOR"].put(7)
+    assert (form.get()["MAX_HOPS"], form.get()["SENSITIVITY"]) == (4, -121)
+    form.fields["TECHNOLOGY"].put(2)
+    assert form.get()["SPREADING_FACTOR"] is None and form.get()["MIN_NEIGHBOURS"] == 3
+    form.fields["TECHNOLOGY"].put(None)
+    assert form.get()["MIN_NEIGHBOURS"] == 0 and "REGION" not in form.parameters()
+
+
+def test_the_first_page_shows_only_the_questions_that_apply(form):
+    def shown():
+        return {name for name, field in form.fields.items() if field.isVisibleTo(form)}
+
+    always = {"SENSORS", "BASES", "CANDIDATES", "TECHNOLOGY", "CONFIDENCE"}
+    form.start_afresh()
+    assert shown() == always | {"REGION", "REPORT_INTERVAL", "SURROUNDINGS"}
+    form.put({})
+    assert shown() == always | {"RANGE"}
+    for name in form.fields:
+        form.unfold(name)
+    assert {"MAX_HOPS", "BUDGET"} <= shown() and not {"SHADOWING", "TERRAIN_KIND"} & shown()
+
+
+def test_every_setting_that_a_section_names_exists(form):
+    from relayplan.ui.panel.sections import folded, questions
+
+    named = [name for names in (*questions().values(), *folded().values()) for name in names]
+    assert len(named) == len(set(named)) and set(named) <= form.fields.keys()
 
 
 def test_a_field_name_with_a_space_survives_saving(form):

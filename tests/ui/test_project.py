@@ -32,7 +32,7 @@ def project_with(text):
     return project
 
 
-def test_version_1_is_read_and_written_as_it_stands(qgis_app):
+def test_version_1_is_read_whole_and_survives_saving(qgis_app):
     state = read_state(project_with(json.dumps(VERSION_1)))
     assert state == State(
         VERSION_1["settings"],
@@ -41,13 +41,13 @@ def test_version_1_is_read_and_written_as_it_stands(qgis_app):
     )
     project = QgsProject()
     write_state(project, state)
-    assert json.loads(project.readEntry("RelayPlan", "panel")[0]) == VERSION_1
+    assert read_state(project) == state
 
 
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ('{"version": 2, "other": true}', "newer RelayPlan"),
+        ('{"version": 3, "other": true}', "newer RelayPlan"),
         ('{"version": 1, "settings": {}, "marks": [{"x": 1}], "result": null}', "damaged"),
         ('{"version": 1, "sett', "damaged"),
         ("[]", "damaged"),

@@ -16,10 +16,12 @@ from ..project.plan_file import Node
 from ..tools.bar import ToolBar
 from ..tools.canvas import zoom_to
 from .inspect_page import InspectPage
+from .next_steps import NextSteps
 from .result_page import ResultPage
 from .run_bar import RunBar
 from .session import Session
 from .setup_page import SetupPage
+from .where import Where
 from .widgets import scrolling
 
 _SETUP, _RESULT, _INSPECT = range(3)
@@ -34,7 +36,11 @@ class Panel(QgsDockWidget):
         # Slots run in the order of their connection, and this one must precede the layer boxes'.
         self._connections = [project.layersWillBeRemoved.connect(self._let_go)]
         self.setup, self.result, self.inspect = SetupPage(algorithm), ResultPage(), InspectPage()
-        self.session = Session(algorithm, self.setup.form)
+        self.session = Session(algorithm, self.setup.form, iface.layerTreeCanvasBridge())
+        self.where = Where(self._canvas, self.session)
+        self.setup.annotate()
+        self.next_steps = NextSteps(self.session, self)
+        self.result.check.setMenu(self.next_steps)
         self.tool_bar = ToolBar(self._canvas, self.session, self.inspect)
         self.run_bar, self.tabs = RunBar(), QTabWidget()
         self._lay_out()
@@ -52,6 +58,7 @@ class Panel(QgsDockWidget):
         for connection in self._connections:
             self.disconnect(connection)
         self.tool_bar.dispose()
+        self.where.dispose()
         self.session.close()
         self.session.blockSignals(True)
 
@@ -59,7 +66,7 @@ class Panel(QgsDockWidget):
         self.tabs.addTab(scrolling(self.setup), tr("Set up"))
         self.tabs.addTab(scrolling(self.result), tr("Result"))
         self.tabs.addTab(scrolling(self.inspect), tr("Inspect"))
-        self.tabs.setMinimumWidth(self.setup.minimumSizeHint().width() + 30)
+        self.tabs.setMinimumWidth(self.setup.minimumSizeHint().width() + 50)
         self.tool_bar.setIconSize(self._iface.iconSize(False))
         self.setWidget(QWidget())
         layout = QVBoxLayout(self.widget())
@@ -81,6 +88,9 @@ class Panel(QgsDockWidget):
             session.ended,
         ):
             signal.connect(self._show_standing)
+        session.result_amended.connect(self._show_result)
+        self.tabs.currentChanged.connect(self.where.put_down)
+        self.setup.failed.connect(self.run_bar.complain)
         self.result.failed.connect(self.run_bar.complain)
         self.result.unserved.chosen.connect(self._zoom)
         self.inspect.nodes.chosen.connect(self._zoom)
@@ -88,6 +98,7 @@ class Panel(QgsDockWidget):
 
     def _follow_visibility(self, shown: bool) -> None:
         (self.tool_bar.refresh if shown else self.tool_bar.put_down)()
+        self.where.put_down()
 
     def _load(self, document: Any) -> None:
         self.session.load()

@@ -21,10 +21,11 @@ from qgis.gui import (
     QgsProjectionSelectionWidget,
 )
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QAbstractSpinBox, QComboBox, QSizePolicy
+from qgis.PyQt.QtWidgets import QAbstractSpinBox, QComboBox, QLineEdit, QSizePolicy
 
 from ...core.radio.model import LinkRule
 from ...core.support.translation import tr
+from ...core.support.wording import number
 from ...processing.parameters.declare import LINES, POINTS, POLYGONS
 from ...processing.parameters.help import is_optional
 
@@ -80,6 +81,14 @@ class ExpressionField(QgsFieldExpressionWidget):
     def put(self, value: Any) -> None:
         self.setExpression("" if value is None else str(value))
 
+    def follow_layer(self, layer: Any) -> None:
+        """The expression stays: it may have been filled in before there was a layer."""
+        expression = self.get()
+        self.blockSignals(True)
+        self.setLayer(layer)
+        self.put(expression)
+        self.blockSignals(False)
+
 
 class NumberField(QgsDoubleSpinBox):
     """An optional number is empty at the lowest value that the box can hold."""
@@ -94,8 +103,7 @@ class NumberField(QgsDoubleSpinBox):
         self.setRange(max(definition.minimum(), -_HUGE), min(definition.maximum(), _HUGE))
         if self._may_be_empty:
             self.setMinimum(self.minimum() - 1)
-            empty = tr("None") if definition.name() == "WATER_LEVEL" else tr("From the radio")
-            self.setClearValue(self.minimum(), empty)
+            self.setClearValue(self.minimum(), _meaning_of_empty(definition.name()))
             self.setButtonSymbols(QAbstractSpinBox.ButtonSymbols.NoButtons)
         else:
             self.setClearValue(definition.defaultValue())
@@ -124,11 +132,67 @@ class ChoiceField(QComboBox):
             self.addItem(options[value], int(value))
         self.currentIndexChanged.connect(self.changed)
 
-    def get(self) -> int:
-        return int(self.currentData())
+    def get(self) -> Any:
+        return self.currentData()
 
     def put(self, value: Any) -> None:
         self.setCurrentIndex(self.findData(min(max(int(value), 0), self.count() - 1)))
+
+
+class TechnologyField(ChoiceField):
+    """None stands for a radio that the user describes."""
+
+    def __init__(self, definition: Any) -> None:
+        super().__init__(definition)
+        self.addItem(tr("Another radio"), -1)
+
+    def get(self) -> int | None:
+        return None if self.currentData() < 0 else int(self.currentData())
+
+    def put(self, value: Any) -> None:
+        at = -1 if value is None else self.findData(int(value))
+        self.setCurrentIndex(self.count() - 1 if at < 0 else at)
+
+
+class ConfidenceField(QComboBox):
+    """The usual answers, and any other that a project brings along."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, definition: Any) -> None:
+        super().__init__()
+        self.addItem(tr("Any chance: the cheapest plan"), 0.0)
+        for confidence in (0.8, 0.9, 0.95, 0.99):
+            self.put(confidence)
+        self.currentIndexChanged.connect(self.changed)
+
+    def get(self) -> float:
+        return float(self.currentData())
+
+    def put(self, value: Any) -> None:
+        confidence = min(max(float(value), 0.0), 1.0)
+        listed = [self.itemData(at) for at in range(self.count())]
+        at = sum(each < confidence for each in listed)
+        if confidence not in listed:
+            text = tr("{percent} % sure").format(percent=number(100 * confidence, 3))
+            self.insertItem(at, text, confidence)
+        self.setCurrentIndex(at)
+
+
+class TextField(QLineEdit):
+    changed = pyqtSignal()
+
+    def __init__(self, definition: Any) -> None:
+        super().__init__()
+        if definition.name() == "MASTS":
+            self.setPlaceholderText(tr("Such as {example}").format(example="0: 0; 5: 200; 15: 900"))
+        self.textChanged.connect(self.changed)
+
+    def get(self) -> str | None:
+        return str(self.text()).strip() or None
+
+    def put(self, value: Any) -> None:
+        self.setText(value or "")
 
 
 class FileField(QgsFileWidget):
@@ -174,17 +238,30 @@ _FIELDS: dict[str, Any] = {
     "enum": ChoiceField,
     "crs": CrsField,
     "file": FileField,
+    "string": TextField,
+    "TECHNOLOGY": TechnologyField,
+    "CONFIDENCE": ConfidenceField,
 }
 
 
 def field_for(definition: Any) -> Any:
-    field = _FIELDS[definition.type()](definition)
+    field = (_FIELDS.get(definition.name()) or _FIELDS[definition.type()])(definition)
     field.setObjectName(definition.name())
     field.setToolTip(definition.toolTip())
     # A long layer name or option must not widen the dock.
     field.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-    field.setMinimumWidth(11 * field.fontMetrics().height())
+    field.setMinimumWidth(7 * field.fontMetrics().height())
     return field
+
+
+def _meaning_of_empty(name: str) -> str:
+    return {
+        "WATER_LEVEL": tr("None"),
+        "BUDGET": tr("No limit"),
+        "SHADOWING": tr("The model's own"),
+        "SENSOR_BATTERY": tr("Mains or solar"),
+        "RELAY_BATTERY": tr("Mains or solar"),
+    }.get(name, tr("From the radio"))
 
 
 def _layer_filter(definition: Any) -> Any:

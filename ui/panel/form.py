@@ -1,119 +1,91 @@
-"""The settings of a plan, as a form made from the algorithm's own parameters."""
+"""The settings of a plan, as a form made from the algorithms' own parameters."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
-from dataclasses import fields
+from contextlib import contextmanager
 from typing import Any
 
-import numpy as np
-from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QFormLayout, QLabel, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
-from ...core.network.nodes import Role
-from ...core.radio.model import LinkModel, LinkRule
-from ...core.radio.reach import farthest
-from ...core.site.defaults import ANTENNA_HEIGHT, RELAY_SETTINGS
-from ...core.support.errors import InputError
 from ...core.support.translation import tr
 from ..project.marks import KINDS
 from .fields import ExpressionField, LayerField, field_for
-from .widgets import plain_label
-
-_UNUSED_BY = {
-    LinkRule.LINE_OF_SIGHT: (
-        *("RADIO", "FADE_MARGIN", "TX_POWER", "SENSITIVITY", "ANTENNA_GAIN", "PATH_LOSS_EXPONENT"),
-        *("WALL_LOSS", "VEGETATION", "VEGETATION_HEIGHT", "SHADOWING"),
-        *("SURROUNDINGS", "LAND_COVER", "CALIBRATION"),
-        *(f"{kind}_{of}" for kind in ("SENSOR", "RELAY", "BASE") for of in ("GAIN", "POWER")),
-    ),
-    LinkRule.LINK_BUDGET: ("RANGE", "FRESNEL_CLEARANCE", "SURROUNDINGS", "LAND_COVER"),
-    LinkRule.SURROUNDINGS: ("RANGE", "FRESNEL_CLEARANCE", "PATH_LOSS_EXPONENT"),
-}
-
-
-def _sections() -> dict[str, dict[str, str]]:
-    """Each section's title, and its parameters with their short labels."""
-    site = {
-        "SENSORS": tr("Sensors"),
-        "BASES": tr("Base stations"),
-        "CANDIDATES": tr("Candidate sites"),
-        "CANDIDATE_COST": tr("Their cost"),
-        "OBSTACLES": tr("Obstacles"),
-        "OBSTACLE_HEIGHT": tr("Their height (m)"),
-        "TERRAIN": tr("Terrain"),
-    }
-    radio = {
-        "LINK_MODEL": tr("Link model"),
-        "RANGE": tr("Range (m)"),
-        "RADIO": tr("Radio"),
-        "SURROUNDINGS": tr("Surroundings"),
-        "FADE_MARGIN": tr("Fade margin (dB)"),
-        "CALIBRATION": tr("Calibration"),
-    }
-    goal = {
-        "MAX_HOPS": tr("Hop limit"),
-        "ROUTE_COUNT": tr("Routes each"),
-        "TIME_LIMIT": tr("Time limit (s)"),
-    }
-    heights = {
-        "SENSOR_HEIGHT": tr("Sensors"),
-        "CANDIDATE_HEIGHT": tr("Relays"),
-        "BASE_HEIGHT": tr("Base stations"),
-    }
-    return {
-        tr("Site"): site,
-        tr("Radio"): radio,
-        tr("Goal"): goal,
-        tr("Antenna heights (m)"): heights,
-    }
+from .presets import Presets, new_project_settings
+from .relevance import idle_settings
+from .sections import folded, questions
+from .widgets import Fold, plain_label
 
 
 class Form(QWidget):
-    """`changed` tells of a new setting, and `edited` of new data in a chosen layer."""
+    """`changed` tells of a new setting, `edited` of new data in a chosen layer, and `refreshed`
+    that the form shows other settings, whoever set them."""
 
     changed = pyqtSignal()
     edited = pyqtSignal()
+    lost_layer = pyqtSignal()
+    refreshed = pyqtSignal()
 
-    def __init__(self, algorithm: Any) -> None:
+    def __init__(self, *algorithms: Any) -> None:
         super().__init__()
+        # The algorithms own their definitions.
+        self._algorithms = algorithms
         self._definitions = {
             each.name(): each
+            for algorithm in algorithms
             for each in algorithm.parameterDefinitions()
             if not each.isDestination() and each.name() not in KINDS
         }
         self.fields = {name: field_for(each) for name, each in self._definitions.items()}
-        self._labels: dict[str, Any] = {}
         self._shown: dict[str, Any] = {}
-        self._reach = plain_label()
+        self._is_quiet = True
+        self._rows: dict[str, tuple[Any, Any]] = {}
+        self._sections: list[tuple[Any, Any, list[str]]] = []
+        self.more = Fold(tr("More settings"), bold=True)
         self._lay_out()
         for name, field in self.fields.items():
             field.changed.connect(self._follow)
             if isinstance(field, LayerField):
                 field.edited.connect(self.edited)
             elif isinstance(field, ExpressionField):
-                self._layer_field_of(name).layerChanged.connect(field.setLayer)
-        self.put({})
+                parent = self._definitions[name].parentLayerParameterName()
+                self.fields[parent].layerChanged.connect(field.follow_layer)
+        with self._quietly():
+            self._put({})
+            self._defaults = self.get()
+        self._presets = Presets(self._defaults, {})
 
     def get(self) -> dict[str, Any]:
         return {name: field.get() for name, field in self.fields.items()}
 
     def parameters(self) -> dict[str, Any]:
         """The settings that are given, less the hidden ones: those must not sway a run."""
-        given = {name: value for name, value in self.get().items() if value is not None}
-        return {name: value for name, value in given.items() if self._applies(name)}
+        idle = self._idle()
+        return {name: it for name, it in self.get().items() if it is not None and name not in idle}
+
+    def without_defaults(self, parameters: Mapping[str, Any]) -> dict[str, Any]:
+        """What sways a run. So a plan made before a setting existed compares with today's."""
+        idle = self._idle()
+        return {
+            name: value
+            for name, value in parameters.items()
+            if value != self._defaults.get(name) and name not in idle
+        }
 
     def put(self, settings: Mapping[str, Any]) -> None:
-        """Show these settings, and the defaults for all others."""
-        layers_first = sorted(self.fields, key=lambda n: not isinstance(self.fields[n], LayerField))
+        """Show these settings, and the algorithms' defaults for all others."""
         with self._quietly():
-            for name in layers_first:
-                self.fields[name].put(self._definitions[name].defaultValue())
-                if name in settings:
-                    with suppress(TypeError, ValueError):
-                        self.fields[name].put(settings[name])
+            self._put({**self._defaults, **settings})
+        self._presets = Presets(self._defaults, self.parameters())
+
+    def start_afresh(self) -> None:
+        self.put(new_project_settings())
+
+    def change(self, settings: Mapping[str, Any]) -> None:
+        """Set some settings at once."""
+        self.put({**self.get(), **settings})
+        self.changed.emit()
 
     def layers(self) -> dict[str, Any]:
         chosen = (
@@ -124,96 +96,121 @@ class Form(QWidget):
     def let_go(self, layer_ids: list[str]) -> None:
         """Call before layers leave the project, or their boxes slip to the next in the list."""
         leaving = [name for name, layer in self.layers().items() if layer.id() in layer_ids]
-        with self._quietly():
-            for name in leaving:
-                self.fields[name].put(None)
         if leaving:
-            self.edited.emit()
+            with self._quietly():
+                for name in leaving:
+                    self.fields[name].put(None)
+            self.lost_layer.emit()
+
+    def add_beside(self, name: str, widget: Any) -> None:
+        self._rows[name][1].layout().addWidget(widget)
+
+    def add_below(self, name: str, widget: Any) -> None:
+        """At the end of the section that holds this setting."""
+        next(body for _, body, names in self._sections if name in names).addWidget(widget)
+
+    def add_above(self, name: str, widget: Any) -> None:
+        next(body for _, body, names in self._sections if name in names).insertWidget(0, widget)
+
+    def unfold(self, name: str) -> None:
+        for section, _, names in self._sections:
+            if name in names and isinstance(section, Fold):
+                self.more.set_open(True)
+                section.set_open(True)
+
+    def _put(self, settings: Mapping[str, Any]) -> None:
+        for name in sorted(self.fields, key=lambda n: not isinstance(self.fields[n], LayerField)):
+            field, default = self.fields[name], self._default_of(name)
+            wanted = settings.get(name, default)
+            if wanted != field.get():
+                try:
+                    field.put(wanted)
+                except (TypeError, ValueError):
+                    field.put(default)
+
+    def _default_of(self, name: str) -> Any:
+        # Without a technology, the radio is as its own settings say.
+        return None if name == "TECHNOLOGY" else self._definitions[name].defaultValue()
 
     @contextmanager
     def _quietly(self) -> Iterator[None]:
-        self.blockSignals(True)
+        self._is_quiet = True
         try:
             yield
-            self._follow()
         finally:
-            self.blockSignals(False)
+            self._is_quiet = False
+        self._shown = self.get()
+        self._show_what_applies()
+        self.refreshed.emit()
 
     def _lay_out(self) -> None:
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        for title, labels in _sections().items():
-            rows = self._add_section(title)
-            for name, label in labels.items():
-                rows.addRow(self._add_label(name, label), self.fields[name])
-            if "RADIO" in labels:
-                rows.addRow(self._reach)
-        width = max(label.sizeHint().width() for label in self._labels.values())
-        for label in self._labels.values():
+        layout.setSpacing(self.fontMetrics().height())
+        for title, labels in questions().items():
+            layout.addWidget(self._question(title, labels))
+        width = max(label.sizeHint().width() for label, _ in self._rows.values())
+        for label, _ in self._rows.values():
             label.setMinimumWidth(width)
-        rows = self._add_section(tr("More settings"))
-        rest = [name for name in self.fields if name not in self._labels]
-        for name in sorted(rest, key=lambda name: name.endswith("_NAME")):
-            rows.addRow(self._add_label(name, self._definitions[name].description()))
-            rows.addRow(self.fields[name])
-            self._labels[name].setWordWrap(True)
-        rows.parent().setCollapsed(True)
+        *named, (last, rare) = folded().items()
+        placed = {*self._rows, *rare, *(name for _, names in named for name in names)}
+        for title, names in [*named, (last, [*rare, *(n for n in self.fields if n not in placed)])]:
+            self.more.body.addWidget(self._fold(title, [n for n in names if n in self.fields]))
+        layout.addWidget(self.more)
         layout.addStretch()
 
-    def _add_section(self, title: str) -> Any:
-        box = QgsCollapsibleGroupBoxBasic(title)
-        # Opening a box shows all its rows again.
-        box.collapsedStateChanged.connect(self._show_what_applies)
-        self.layout().addWidget(box)
-        rows = QFormLayout(box)
-        rows.setVerticalSpacing(3)
-        rows.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-        return rows
+    def _question(self, title: str, labels: dict[str, str]) -> Any:
+        section, grid = QWidget(), QGridLayout()
+        whole, body = QVBoxLayout(section), QVBoxLayout()
+        whole.setContentsMargins(0, 0, 0, 0)
+        whole.setSpacing(3)
+        whole.addWidget(plain_label(title, bold=True))
+        whole.addLayout(body)
+        body.addLayout(grid)
+        grid.setColumnStretch(1, 1)
+        names = [name for name in labels if name in self.fields]
+        for at, name in enumerate(names):
+            for column, widget in enumerate(self._row(name, labels[name])):
+                grid.addWidget(widget, at, column)
+        self._sections.append((section, body, names))
+        return section
 
-    def _add_label(self, name: str, text: str) -> Any:
-        label = self._labels[name] = QLabel(text)
+    def _fold(self, title: str, names: list[str]) -> Any:
+        section = Fold(title)
+        for name in names:
+            label, holder = self._row(name, self._definitions[name].description())
+            label.setWordWrap(True)
+            label.setContentsMargins(0, 3, 0, 0)
+            section.body.addWidget(label)
+            section.body.addWidget(holder)
+        self._sections.append((section, section.body, names))
+        return section
+
+    def _row(self, name: str, text: str) -> tuple[Any, Any]:
+        label, holder = QLabel(text), QWidget()
         label.setBuddy(self.fields[name])
         label.setToolTip(self.fields[name].toolTip())
-        return label
+        line = QHBoxLayout(holder)
+        line.setContentsMargins(0, 0, 0, 0)
+        line.setSpacing(2)
+        line.addWidget(self.fields[name], 1)
+        self._rows[name] = label, holder
+        return label, holder
 
-    def _layer_field_of(self, name: str) -> Any:
-        return self.fields[self._definitions[name].parentLayerParameterName()]
-
-    def _applies(self, name: str) -> bool:
-        if isinstance(self.fields[name], ExpressionField):
-            installed = name in RELAY_SETTINGS and self.fields["INSTALLED"].get()
-            if not (self._layer_field_of(name).get() or installed):
-                return False
-        if name == "RADIO" and self.fields["FRESNEL_CLEARANCE"].get():
-            # Its frequency sets the width of the zone.
-            return True
-        return name not in _UNUSED_BY[self.fields["LINK_MODEL"].get()]
+    def _idle(self) -> set[str]:
+        return idle_settings(self.get(), self.layers())
 
     def _follow(self) -> None:
         # The layer boxes also signal when only their lists change, as when a project closes.
-        if (settings := self.get()) != self._shown:
-            self._shown = settings
-            self._show_what_applies()
+        if not self._is_quiet and (settings := self.get()) != self._shown:
+            with self._quietly():
+                self._put({**settings, **self._presets.follow(self._shown, settings)})
             self.changed.emit()
 
     def _show_what_applies(self) -> None:
-        for name, field in self.fields.items():
-            shown = self._applies(name) and not field.parent().isCollapsed()
-            field.setVisible(shown)
-            self._labels[name].setVisible(shown)
-        self._reach.setVisible(self.fields["FADE_MARGIN"].isVisibleTo(self))
-        self._reach.setText(self._reach_text())
-
-    def _reach_text(self) -> str:
-        given = {name.lower(): value for name, value in self.parameters().items()}
-        names = (each.name for each in fields(LinkModel))
-        try:
-            model = LinkModel(**{name: given[name] for name in names if name in given})
-        except InputError as error:
-            return str(error)
-        if model.link_model is not LinkRule.SURROUNDINGS and not model.calibration:
-            return tr("This reaches {metres:.0f} m over open ground.").format(metres=model.reach)
-        mast, sensor = ANTENNA_HEIGHT[Role.CANDIDATE], ANTENNA_HEIGHT[Role.SENSOR]
-        reach = farthest(model, model.allowed_loss, model.surroundings, np.array([mast, sensor]), 0)
-        text = tr("From {mast:g} m to {sensor:g} m high, this reaches at most {metres:.0f} m.")
-        return text.format(mast=mast, sensor=sensor, metres=reach)
+        idle = self._idle()
+        for name, widgets in self._rows.items():
+            for widget in widgets:
+                widget.setVisible(name not in idle)
+        for section, _, names in self._sections:
+            section.setVisible(not idle.issuperset(names))

@@ -34,7 +34,7 @@ class HeightOffers(QWidget):
             button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
             button.clicked.connect(partial(self._accept, name))
             layout.addWidget(button)
-        form.changed.connect(self.refresh)
+        form.refreshed.connect(self.refresh)
         form.edited.connect(self.refresh)
         self.refresh()
 

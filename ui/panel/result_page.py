@@ -9,26 +9,17 @@ from typing import Any
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QMenu, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QVBoxLayout, QWidget
 
 from ...core.placement.plan import Status
 from ...core.support.translation import tr
 from ...core.support.wording import percent
 from ...processing.outputs.staging import Stage, write_failure
 from ...processing.outputs.styles.symbols import ORANGE
-from ..algorithms import algorithm_named, open_algorithm
 from ..project.attachments import attached_path
 from ..project.plan_file import PlanFile
 from ..project.state import Result
-from .widgets import NodeList, notice, plain_label, say, tool_button
-
-# Each algorithm that follows a plan, and what it takes over besides the nodes and links.
-_NEXT_STEPS = {
-    "audit": ("RELAYS", "MAX_HOPS", "ROUTE_COUNT", "SHARED_ERROR"),
-    "simulate": ("ROUTES",),
-    "tradeoff": ("MAX_HOPS", "SHARED_ERROR"),
-    "applysurvey": ("RADIO", "FREQUENCY"),
-}
+from .widgets import NodeList, notice, plain_label, row_of, say, tool_button
 
 
 class ResultPage(QWidget):
@@ -36,27 +27,24 @@ class ResultPage(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self._result: Result | None = None
-        self._file: PlanFile | None = None
+        self._files: dict[str, str] = {}
         self.headline, self.verdict = plain_label(bold=True), plain_label()
         self.doubts, self.warnings = notice(ORANGE), notice(ORANGE)
         self._unserved_title = plain_label(tr("Unserved sensors. Click one to zoom to it."))
         self.unserved = NodeList()
-        self._kept = plain_label(
-            tr("The results are saved inside the project, although QGIS calls them temporary.")
-        )
         self._buttons = self._make_buttons()
         layout = QVBoxLayout(self)
-        for widget in (self._buttons, self.headline, self.doubts, self.verdict):
+        for widget in (*self._buttons, self.headline, self.doubts, self.verdict):
             layout.addWidget(widget)
         layout.addWidget(self._unserved_title)
         layout.addWidget(self.unserved, 100)
         layout.addWidget(self.warnings)
         layout.addStretch(1)
-        layout.addWidget(self._kept)
 
     def show_result(self, result: Result | None, file: PlanFile | None) -> None:
-        self._result, self._file = result, file
+        self._files = {}
+        if result is not None:
+            self._files = {"GEOPACKAGE": result.geopackage, "REPORT": result.report, **result.files}
         headline, *rest = result.verdict if result else [tr("There is no plan yet.")]
         say(self.headline, headline)
         warnings = result.warnings if result else []
@@ -67,8 +55,8 @@ class ResultPage(QWidget):
         rows = _unserved(file) if file else []
         self.unserved.show_nodes(rows)
         self._unserved_title.setVisible(bool(rows))
-        self._buttons.setVisible(file is not None)
-        self._kept.setVisible(file is not None)
+        for row in self._buttons:
+            row.setVisible(file is not None)
 
     def save_copy(self, identifier: str, target: Path) -> None:
         """An earlier file of that name stays whole until the copy is."""
@@ -83,48 +71,31 @@ class ResultPage(QWidget):
         except OSError as error:
             self.failed.emit(str(write_failure(tr("The copy"), target, error)))
 
-    def _make_buttons(self) -> Any:
-        report = tool_button(tr("Report"), "/mActionAddHtml.svg")
-        report.clicked.connect(self._open_report)
-        saving, self.next_steps = QMenu(self), QMenu(self)
-        saving.addAction(tr("Layers as a GeoPackage…"), lambda: self._save("geopackage", "gpkg"))
-        saving.addAction(tr("Report as a web page…"), lambda: self._save("report", "html"))
-        for name in _NEXT_STEPS:
-            algorithm = algorithm_named(name)
-            action = self.next_steps.addAction(algorithm.icon(), f"{algorithm.displayName()}…")
-            action.triggered.connect(lambda _, chosen=name: self._go_on(chosen))
-        row = QWidget()
-        layout = QHBoxLayout(row)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(report)
-        layout.addWidget(tool_button(tr("Save"), "/mActionFileSave.svg", saving))
-        layout.addWidget(tool_button(tr("Check"), "/processingAlgorithm.svg", self.next_steps))
-        layout.addStretch()
-        return row
+    def _make_buttons(self) -> list[Any]:
+        self.report = tool_button(tr("Report"), "/mActionAddHtml.svg")
+        self.report.clicked.connect(lambda: self._open("REPORT"))
+        saving = QMenu(self)
+        saving.addAction(tr("Layers as a GeoPackage…"), lambda: self._save("GEOPACKAGE", "gpkg"))
+        saving.addAction(tr("Report as a web page…"), lambda: self._save("REPORT", "html"))
+        self.check = tool_button(tr("Check"), "/processingAlgorithm.svg")
+        self.check.setPopupMode(self.check.ToolButtonPopupMode.InstantPopup)
+        save = tool_button(tr("Save"), "/mActionFileSave.svg", saving)
+        return [row_of(self.report, save, self.check)]
 
-    def _open_report(self) -> None:
-        path = self._result and attached_path(QgsProject.instance(), self._result.report)
-        if path:
+    def _open(self, output: str) -> None:
+        if path := attached_path(QgsProject.instance(), self._files.get(output, "")):
             QDesktopServices.openUrl(QUrl.fromLocalFile(path))
 
-    def _save(self, what: str, suffix: str) -> None:
-        suggestion = Path(QgsProject.instance().homePath() or Path.home()) / f"plan.{suffix}"
+    def _save(self, output: str, suffix: str) -> None:
+        project = QgsProject.instance()
+        name = f"{project.baseName() or 'plan'}.{suffix}"
+        suggestion = Path(project.homePath() or Path.home()) / name
         dialog = QFileDialog(self, tr("Save a copy"), str(suggestion), f"*.{suffix}")
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         dialog.setDefaultSuffix(suffix)
         if dialog.exec():
-            self.save_copy(getattr(self._result, what), Path(dialog.selectedFiles()[0]))
+            self.save_copy(self._files[output], Path(dialog.selectedFiles()[0]))
         dialog.deleteLater()
-
-    def _go_on(self, name: str) -> None:
-        if self._result is None or self._file is None:
-            return
-        given = {"NODES", "FEASIBLE_LINKS", *_NEXT_STEPS[name]}
-        parameters = {key: value for key, value in self._result.parameters.items() if key in given}
-        for output in given.intersection(self._result.layers):
-            layer = QgsProject.instance().mapLayer(self._result.layers[output])
-            parameters[output] = self._file.source(output) if layer is None else layer
-        open_algorithm(name, parameters)
 
 
 def _unserved(file: PlanFile) -> list[Any]:
@@ -136,6 +107,7 @@ def _unserved(file: PlanFile) -> list[Any]:
         Status.FEWER_ROUTES: tr("Possible routes: {routes}"),
         Status.UNDECIDED: tr("Routes found: {routes}"),
         Status.UNSURE: tr("Chance: {chance}"),
+        Status.LEFT_OUT: tr("Left out"),
     }
     return [
         (

@@ -1,8 +1,9 @@
-"""One run of the algorithm `plan` in the background."""
+"""One run of an algorithm in the background."""
 
 from __future__ import annotations
 
 import shutil
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -20,39 +21,70 @@ from ...core.support.translation import tr
 from ...core.support.warnings import doubts_among
 from ...core.support.wording import number
 from ...processing.outputs.staging import new_folder
-from ..algorithms import project_context
+from ..algorithms import algorithm_named, project_context, taken_by
 
 
-class PlanRun(QgsProcessingFeedback):
+class Run(QgsProcessingFeedback):
     """Also the run's feedback, so its methods are called from the worker thread.
 
-    Cancelling `search` ends the search but keeps the best plan so far.
+    The algorithm gets those `parameters` that it knows. `files` names a file for each output that
+    is wanted; they are written in a folder that goes when the run is over.
     """
 
     said = pyqtSignal(str)
     advanced = pyqtSignal(int)
-    has_plan = pyqtSignal(bool)
 
-    def __init__(self, algorithm: Any, parameters: dict[str, Any]) -> None:
+    def __init__(self, name: str, parameters: Mapping[str, Any], files: Mapping[str, str]) -> None:
         super().__init__(False)
-        self.parameters = parameters
-        self.verdict: list[str] = []
+        self.parameters = dict(parameters)
+        self.results: dict[str, Any] = {}
         self.warnings: list[str] = []
         self.errors: list[str] = []
-        self.search = QgsFeedback(self)
-        self._has_bettered = False
+        self.algorithm, self._context = algorithm_named(name), project_context()
         self.progressChanged.connect(self._advance, Qt.ConnectionType.DirectConnection)
         self._folder = new_folder(Path(QgsProcessingUtils.tempFolder()))
-        self.geopackage = self._folder / "relayplan.gpkg"
-        self.report = self._folder / "relayplan.html"
-        files = {"GEOPACKAGE": str(self.geopackage), "REPORT": str(self.report)}
-        self._context = project_context()
-        self.task = QgsProcessingAlgRunnerTask(
-            algorithm, {**parameters, **files}, self._context, self
-        )
+        self.files = {
+            output: self._folder / file for output, file in taken_by(self.algorithm, files).items()
+        }
+        self._given = taken_by(self.algorithm, parameters)
+        self._given.update((output, str(path)) for output, path in self.files.items())
+        self.task: Any = None
+
+    def objection(self) -> str:
+        accepted, message = self.algorithm.checkParameterValues(self._given, self._context)
+        return "" if accepted else str(message)
+
+    def make_task(self) -> Any:
+        self.task = QgsProcessingAlgRunnerTask(self.algorithm, self._given, self._context, self)
+        return self.task
 
     def discard_files(self) -> None:
         shutil.rmtree(self._folder, ignore_errors=True)
+
+    def pushInfo(self, text: str) -> None:
+        self.said.emit(text)
+
+    def pushWarning(self, text: str) -> None:
+        self.warnings.append(text)
+
+    def reportError(self, text: str, fatalError: bool = False) -> None:
+        self.errors.append(text)
+
+    def _advance(self, percent: float) -> None:
+        self.advanced.emit(round(percent))
+
+
+class PlanRun(Run):
+    """Cancelling `search` ends the search but keeps the best plan so far."""
+
+    has_plan = pyqtSignal(bool)
+
+    def __init__(self, parameters: Mapping[str, Any]) -> None:
+        files = {"GEOPACKAGE": "relayplan.gpkg", "REPORT": "relayplan.html", "KMZ": "relayplan.kmz"}
+        super().__init__("plan", parameters, files)
+        self.verdict: list[str] = []
+        self.search = QgsFeedback(self)
+        self._has_bettered = False
 
     def wants_stop(self) -> bool:
         return bool(self.search.isCanceled())
@@ -70,12 +102,3 @@ class PlanRun(QgsProcessingFeedback):
     def pushInfo(self, text: str) -> None:
         if not (self._has_bettered or self.verdict):
             self.said.emit(text)
-
-    def pushWarning(self, text: str) -> None:
-        self.warnings.append(text)
-
-    def reportError(self, text: str, fatalError: bool = False) -> None:
-        self.errors.append(text)
-
-    def _advance(self, percent: float) -> None:
-        self.advanced.emit(round(percent))

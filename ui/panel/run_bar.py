@@ -8,7 +8,7 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QVBoxLay
 from ...core.support.translation import tr
 from ...processing.icons import icon
 from ...processing.outputs.styles.symbols import ORANGE, VERMILION
-from .run import PlanRun
+from .run import PlanRun, Run
 from .widgets import notice, plain_label, say
 
 
@@ -35,20 +35,24 @@ class RunBar(QWidget):
         layout.addLayout(buttons)
         self.rest()
 
-    def follow(self, run: PlanRun) -> None:
-        self._switch(tr("Reading the layers…"), "", running=True)
+    def follow(self, run: Run) -> None:
+        self._switch(f"{run.algorithm.displayName()}…", "", running=True)
         self.progress.setValue(0)
         self.keep.setEnabled(False)
+        self.keep.setVisible(isinstance(run, PlanRun))
         # Qt's own slots only: a Python slot would stall the window while a solver holds Python's
         # lock, as that of SciPy 1.10 does for seconds on end.
         self._connections = [
             run.advanced.connect(self.progress.setValue),
             run.said.connect(self.status.setText),
-            run.has_plan.connect(self.keep.setEnabled),
-            self.keep.clicked.connect(run.search.cancel),
             self.cancel.clicked.connect(run.cancel),
             *(button.clicked.connect(self._stopping.show) for button in (self.keep, self.cancel)),
         ]
+        if isinstance(run, PlanRun):
+            self._connections += [
+                run.has_plan.connect(self.keep.setEnabled),
+                self.keep.clicked.connect(run.search.cancel),
+            ]
 
     def rest(self, status: str = "", problem: str = "") -> None:
         while self._connections:

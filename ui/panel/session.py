@@ -2,49 +2,62 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...core.support.errors import CancelledError, InputError
+from ...core.support.errors import CancelledError, InputError, RelayPlanError
 from ...core.support.translation import tr
-from ..algorithms import project_context
 from ..project import marks
-from ..project.attachments import attach, attached_path
+from ..project.attachments import Attachments, attach, attached_path
 from ..project.plan_file import PlanFile
 from ..project.result_layers import replace_layers
-from ..project.state import Mark, Result, State, read_state, write_state
+from ..project.site_layers import SiteLayers
+from ..project.state import Mark, Result, State, has_state, read_state, write_state
 from ..tasks import Tasks
 from .form import Form
-from .run import PlanRun
+from .presets import advice_on
+from .run import PlanRun, Run
 
 
 class Session(QObject):
-    """`ended` gives a status and a problem, either of which may be empty."""
+    """`ended` gives a status and a problem, either of which may be empty.
+
+    `result_changed` tells of another plan, `planned` that it has just been made, and
+    `result_amended` that the same plan has gained a rule check or a coverage map.
+    """
 
     inputs_changed = pyqtSignal()
     marks_changed = pyqtSignal()
     result_changed = pyqtSignal()
+    result_amended = pyqtSignal()
+    planned = pyqtSignal()
     started = pyqtSignal(object)
     ended = pyqtSignal(str, str)
 
-    def __init__(self, algorithm: Any, form: Form) -> None:
+    def __init__(self, algorithm: Any, form: Form, bridge: Any = None) -> None:
         super().__init__(form)
         self.algorithm, self.form = algorithm, form
         self.state = State()
         self.tasks = Tasks()
-        self.run: PlanRun | None = None
-        self._project = QgsProject.instance()
-        self._layers_edited = False
+        self.run: Run | None = None
+        self.project = QgsProject.instance()
+        self.site_layers = SiteLayers(self.project, bridge)
+        self._attachments = Attachments(self.project)
+        self._edited_during_run = False
         form.changed.connect(self._settings_changed)
         form.edited.connect(self._note_edit)
+        # Nothing is saved then: the project may be closing, and the next would inherit it.
+        form.lost_layer.connect(self.inputs_changed)
 
     @property
     def plan_file(self) -> PlanFile | None:
         result = self.state.result
-        path = attached_path(self._project, result.geopackage) if result else None
+        path = attached_path(self.project, result.geopackage) if result else None
         return PlanFile(path) if path else None
 
     @property
@@ -53,9 +66,9 @@ class Session(QObject):
 
     @property
     def is_outdated(self) -> bool:
-        result = self.state.result
+        result, telling = self.state.result, self.form.without_defaults
         return result is not None and (
-            self._layers_edited or result.parameters != self.parameters()
+            result.is_stale or telling(result.parameters) != telling(self.parameters())
         )
 
     def parameters(self) -> dict[str, Any]:
@@ -64,13 +77,17 @@ class Session(QObject):
     def load(self) -> None:
         """Take over what the project holds."""
         self._abandon_run()
-        problem = ""
-        try:
-            self.state = read_state(self._project)
-        except InputError as error:
-            self.state, problem = State(), str(error)
-        self.form.put(self.state.settings)
-        self._layers_edited = False
+        self.state, problem = State(), ""
+        if has_state(self.project):
+            self._attachments.make_lasting()
+            try:
+                self.state = read_state(self.project)
+            except InputError as error:
+                problem = str(error)
+        if self.state.settings:
+            self.form.put(self.state.settings)
+        else:
+            self.form.start_afresh()
         self.ended.emit("", problem)
         for signal in (self.inputs_changed, self.marks_changed, self.result_changed):
             signal.emit()
@@ -84,60 +101,77 @@ class Session(QObject):
         self._save()
         self.marks_changed.emit()
 
-    def plan(self) -> None:
-        if self.run is not None:
-            return
-        parameters = self.parameters()
-        if problem := self._objection(parameters):
-            self.ended.emit("", problem)
-            return
+    def amend_result(self, result: Result) -> None:
+        self.state.result = result
         self._save()
-        run = self.run = PlanRun(self.algorithm, parameters)
-        run.task.executed.connect(partial(self._finish, run))
+        self.result_amended.emit()
+
+    def plan(self) -> None:
+        parameters = self.parameters()
+        if "SENSORS" not in parameters or "BASES" not in parameters:
+            problem = tr("Place sensors and a base station, or choose their layers.")
+            self.ended.emit("", problem)
+        elif problem := advice_on(parameters).problem:
+            self.ended.emit("", problem)
+        else:
+            self.start(PlanRun(parameters), self._adopt)
+
+    def start(self, run: Run, adopt: Callable[[Any], str | None]) -> None:
+        """One run at a time. If it succeeds, `adopt` takes its files and may return a status."""
+        if self.run is not None or (problem := run.objection()):
+            run.discard_files()
+            if self.run is None:
+                self.ended.emit("", problem)
+            return
+        self.run, self._edited_during_run = run, False
+        run.make_task().executed.connect(partial(self._finish, run, adopt))
         self.started.emit(run)
         self.tasks.start(run.task, list(self.form.layers().values()))
 
     def close(self) -> None:
         self._abandon_run()
         self.tasks.cancel_and_wait()
-
-    def _objection(self, parameters: dict[str, Any]) -> str:
-        if "SENSORS" not in parameters or "BASES" not in parameters:
-            return tr("Choose the layers of the sensors and base stations, or open an example.")
-        accepted, message = self.algorithm.checkParameterValues(parameters, project_context())
-        return "" if accepted else str(message)
+        self.form.blockSignals(True)
+        self._attachments.close()
 
     def _abandon_run(self) -> None:
         run, self.run = self.run, None
         if run is not None:
             run.task.cancel()
 
-    def _finish(self, run: PlanRun, succeeded: bool, results: dict[str, Any]) -> None:
+    def _finish(
+        self, run: Run, adopt: Callable[[Any], str | None], succeeded: bool, results: Any
+    ) -> None:
         if run is self.run:
-            self.run = None
+            self.run, run.results = None, results
+            status, problem = "", "" if succeeded else "\n".join(run.errors)
             if run.isCanceled():
-                self.ended.emit(str(CancelledError.by_user()), "")
+                status, problem, succeeded = str(CancelledError.by_user()), "", False
             elif succeeded:
-                self._adopt(run)
-            else:
-                self.ended.emit("", "\n".join(run.errors))
+                try:
+                    status = adopt(run) or ""
+                except (RelayPlanError, OSError) as error:
+                    problem = str(error)
+            self.ended.emit(status, problem)
+            if succeeded and not problem and isinstance(run, PlanRun):
+                self.planned.emit()
         run.discard_files()
 
     def _adopt(self, run: PlanRun) -> None:
-        geopackage, report = (attach(self._project, each) for each in (run.geopackage, run.report))
-        file = PlanFile(self._project.resolveAttachmentIdentifier(geopackage))
-        layers = replace_layers(self._project, self.algorithm, file, self.state.result)
+        files = {output: attach(self.project, path) for output, path in run.files.items()}
+        geopackage, report = files.pop("GEOPACKAGE"), files.pop("REPORT")
+        file = PlanFile(self.project.resolveAttachmentIdentifier(geopackage))
         self.state.result = Result(
             run.parameters,
             run.verdict,
             run.warnings + self._lost_marks(),
             geopackage,
             report,
-            layers,
+            replace_layers(self.project, self.algorithm, file, self.state.result),
+            files,
+            is_stale=self._edited_during_run,
         )
-        self._layers_edited = False
         self._save()
-        self.ended.emit("", "")
         self.result_changed.emit()
 
     def _lost_marks(self) -> list[str]:
@@ -147,12 +181,16 @@ class Session(QObject):
 
     def _save(self) -> None:
         self.state.settings = self.form.get()
-        write_state(self._project, self.state)
+        write_state(self.project, self.state)
 
     def _settings_changed(self) -> None:
         self._save()
         self.inputs_changed.emit()
 
     def _note_edit(self) -> None:
-        self._layers_edited = True
+        self._edited_during_run = True
+        result = self.state.result
+        if result is not None and not result.is_stale:
+            self.state.result = replace(result, is_stale=True)
+            self._save()
         self.inputs_changed.emit()

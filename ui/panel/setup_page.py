@@ -1,76 +1,91 @@
-"""The page on which the planner picks layers, radio and goal."""
+"""The first page: four questions, and all other settings folded below them."""
 
 from __future__ import annotations
 
-from itertools import chain, count
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsProject
+from qgis.core import QgsProject
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QHBoxLayout, QMenu, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QMenu, QVBoxLayout, QWidget
 
 from ...core.radio.calibration.file import read_calibration
 from ...core.radio.model import LinkRule
+from ...core.support.errors import InputError
 from ...core.support.translation import tr
 from ...examples.catalogue import examples
-from ..algorithms import open_algorithm
+from ..algorithms import algorithm_named, open_algorithm
+from ..project.attachments import attach_copy
 from .form import Form
 from .height_offers import HeightOffers
-from .widgets import tool_button
+from .notes import Notes
+from .presets import is_plain_csma
+from .widgets import row_of, tool_button
 
 
 class SetupPage(QWidget):
     example_chosen = pyqtSignal(object)
+    failed = pyqtSignal(str)
 
     def __init__(self, algorithm: Any) -> None:
         super().__init__()
-        self.form = Form(algorithm)
-        self.offers = HeightOffers(algorithm, self.form)
+        form = self.form = Form(algorithm, algorithm_named("technology"))
+        self.offers = HeightOffers(algorithm, form)
         self.examples = QMenu(self)
         for example in examples():
             action = self.examples.addAction(example.title)
             action.triggered.connect(lambda _, chosen=example: self.example_chosen.emit(chosen))
-        make_sites = tool_button(tr("Make sites…"), "/mActionCapturePoint.svg")
-        make_sites.setToolTip(tr("Make a layer of candidate sites, if you have none."))
-        make_sites.clicked.connect(self._make_sites)
-        calibrate = tool_button(tr("Calibrate…"), "/mActionCalculateField.svg")
-        calibrate.setToolTip(tr("Fit the link model to a drive test or a range test."))
-        calibrate.clicked.connect(self.calibrate)
-        buttons = QHBoxLayout()
-        buttons.addWidget(tool_button(tr("Open example"), "/mActionFileOpen.svg", self.examples))
-        buttons.addWidget(make_sites)
-        buttons.addWidget(calibrate)
-        buttons.addStretch()
+        self.calibration = tool_button(tr("Calibrate…"), "/mActionCalculateField.svg")
+        self.calibration.setToolTip(tr("Fit the link model to a drive test or a range test."))
+        self.calibration.clicked.connect(self._calibrate)
+        self.hop_bound = tool_button(tr("From a delay…"), "/mActionCalculateField.svg")
+        self.hop_bound.setToolTip(tr("Find the most hops on which packets arrive in time."))
+        self.hop_bound.clicked.connect(self._bound_hops)
+        form.add_above("CALIBRATION", row_of(self.calibration))
+        form.add_beside("MAX_HOPS", self.hop_bound)
+        form.refreshed.connect(self._offer_hop_bound)
+        form.fields["TECHNOLOGY"].activated.connect(self._ask_for_the_radio)
         layout = QVBoxLayout(self)
-        layout.setContentsMargins(4, 4, 4, 4)
-        layout.addLayout(buttons)
-        layout.addWidget(self.offers)
-        layout.addWidget(self.form)
+        layout.setContentsMargins(6, 4, 6, 4)
+        layout.addWidget(
+            row_of(tool_button(tr("Open example"), "/mActionFileOpen.svg", self.examples))
+        )
+        layout.addWidget(form)
 
-    def _make_sites(self) -> None:
-        layers = self.form.layers()
-        known = {name: each for name, each in layers.items() if name in ("OBSTACLES", "TERRAIN")}
-        made = open_algorithm("candidatesites", known).get("OUTPUT")
-        if isinstance(made, QgsMapLayer):
-            self.form.fields["CANDIDATES"].setLayer(made)
+    def annotate(self) -> None:
+        """Call once the sections have their buttons, which the remarks follow."""
+        self.notes = Notes(self.form)
+        self.form.add_below("SENSORS", self.offers)
 
-    def calibrate(self) -> None:
+    def _offer_hop_bound(self) -> None:
+        self.hop_bound.setVisible(is_plain_csma(self.form.parameters()))
+
+    def _ask_for_the_radio(self) -> None:
+        if self.form.get()["TECHNOLOGY"] is None:
+            self.form.unfold("RADIO")
+
+    def _bound_hops(self) -> None:
+        if hops := open_algorithm("hopbound", {}).get("MAX_HOPS"):
+            self.form.change({"MAX_HOPS": hops})
+
+    def _calibrate(self) -> None:
         """Open 'Calibrate' on the form's site and radio, and plan with the file that it writes."""
-        settings = {**self.form.parameters(), "CALIBRATION_FILE": _unused_file()}
-        settings.pop("CALIBRATION", None)
+        settings = {**self.form.parameters(), "CALIBRATION": None}
         if settings["LINK_MODEL"] == LinkRule.LINE_OF_SIGHT:
             settings["LINK_MODEL"] = int(LinkRule.SURROUNDINGS)
-        made = open_algorithm("calibrate", settings).get("CALIBRATION_FILE")
-        if made:
-            calibration, fields = read_calibration(made), self.form.fields
-            fields["LINK_MODEL"].put(calibration.link_model)
-            fields["SURROUNDINGS"].put(calibration.surroundings)
-            fields["CALIBRATION"].put(made)
-
-
-def _unused_file() -> str:
-    """Beside the project: a temporary file would be gone when the project is opened again."""
-    folder = Path(QgsProject.instance().homePath() or Path.home())
-    names = chain(["calibration.json"], (f"calibration-{each}.json" for each in count(2)))
-    return str(next(folder / name for name in names if not (folder / name).exists()))
+        if not (file := open_algorithm("calibrate", settings).get("CALIBRATION_FILE")):
+            return
+        try:
+            made = read_calibration(file)
+        except InputError as error:
+            self.failed.emit(str(error))
+            return
+        fitted = {
+            "CALIBRATION": attach_copy(QgsProject.instance(), Path(file), "calibration.json"),
+            "LINK_MODEL": made.link_model,
+            "SURROUNDINGS": made.surroundings,
+            "FREQUENCY": made.frequency,
+        }
+        if made.link_model == LinkRule.LINK_BUDGET:
+            fitted["PATH_LOSS_EXPONENT"] = made.path_loss_exponent
+        self.form.change(fitted)

@@ -8,7 +8,16 @@ from typing import Any
 from qgis.core import QgsApplication
 from qgis.gui import QgsScrollArea
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QFrame, QLabel, QToolButton, QTreeWidget, QTreeWidgetItem
+from qgis.PyQt.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QToolButton,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ..project.plan_file import Node
 
@@ -89,3 +98,55 @@ class NodeList(QTreeWidget):
 
     def _choose(self, item: Any) -> None:
         self.chosen.emit(self._nodes[self.indexOfTopLevelItem(item)])
+
+
+class Fold(QWidget):
+    """A heading that opens and closes the layout `body`. It starts closed."""
+
+    def __init__(self, title: str, *, bold: bool = False) -> None:
+        super().__init__()
+        self.button, self._content = QToolButton(), QWidget()
+        self.button.setText(title)
+        self.button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.button.setStyleSheet(
+            "QToolButton { border: none; background: none; padding: 2px 0; "
+            f"font-weight: {'bold' if bold else 'normal'} }}"
+        )
+        self.button.clicked.connect(lambda: self.set_open(self._content.isHidden()))
+        self.body = QVBoxLayout(self._content)
+        self.body.setContentsMargins(self.fontMetrics().height() // 2, 0, 0, 6)
+        self.body.setSpacing(2)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        layout.addWidget(self.button)
+        layout.addWidget(self._content)
+        self.set_open(False)
+
+    def set_open(self, is_open: bool) -> None:
+        name = "/mIconCollapse.svg" if is_open else "/mIconExpand.svg"
+        self.button.setIcon(QgsApplication.getThemeIcon(name))
+        self._content.setVisible(is_open)
+
+
+def row_of(*widgets: Any) -> Any:
+    """Side by side, from the left."""
+    row = QWidget()
+    layout = QHBoxLayout(row)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(2)
+    for widget in widgets:
+        layout.addWidget(widget)
+    layout.addStretch()
+    return row
+
+
+def footnote() -> Any:
+    """A remark in smaller type. It starts hidden; see `say`."""
+    label = plain_label()
+    font = label.font()
+    font.setPointSizeF(0.9 * font.pointSizeF())
+    font.setItalic(True)
+    label.setFont(font)
+    label.hide()
+    return label

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsRasterLayer, QgsVectorLayer
 
 from ...examples.catalogue import Example
-from .attachments import attach_copy
+from .attachments import attach_copy, lasting
 from .input_styles import style_input
 
 
@@ -22,7 +22,7 @@ def load_example(project: Any, example: Example) -> dict[str, Any]:
         if file not in copies:
             copies[file] = attach_copy(project, Path(file))
         kind = QgsRasterLayer if name == "TERRAIN" else QgsVectorLayer
-        layer = kind(copies[file] + bar + table, title)
+        layer = kind(lasting(copies[file]) + bar + table, title)
         style_input(layer, name)
         metadata = layer.metadata()
         metadata.setRights([example.credit])

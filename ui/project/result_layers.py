@@ -7,14 +7,15 @@ from typing import Any
 from qgis.core import QgsVectorLayer
 
 from ...processing.outputs.styles.results import DRAWING_ORDER
-from .attachments import detach_unless_used
+from .attachments import detach_unless_used, lasting
 from .plan_file import PlanFile
 from .state import Result
 
-_GROUP_PROPERTY = "relayplan/results"
+RESULTS_PROPERTY = "relayplan/results"
 _VISIBLE = {
     "SENSOR_STATUS": True,
     "RELAYS": True,
+    "NEW_BASES": True,
     "LINKS": True,
     "NODES": True,
     "ROUTES": False,
@@ -32,16 +33,14 @@ def replace_layers(
     group = _group(project)
     visible = {**_VISIBLE, **(_remove(project, earlier) if earlier else {})}
     ids = {}
-    for output in sorted(_VISIBLE, key=DRAWING_ORDER.index):
+    for output in filter(_VISIBLE.__contains__, DRAWING_ORDER):
         title = algorithm.parameterDefinition(output).description()
-        layer = QgsVectorLayer(file.source(output), title, "ogr")
-        # The next plan would discard any edit.
-        layer.setReadOnly(True)
-        project.addMapLayer(layer, False)
-        entry = group.insertLayer(0, layer)
-        entry.setItemVisibilityChecked(visible[output])
-        entry.setExpanded(output in ("SENSOR_STATUS", "RELAYS", "LINKS"))
-        ids[output] = layer.id()
+        layer = QgsVectorLayer(lasting(file.source(output)), title, "ogr")
+        if output != "NEW_BASES" or layer.featureCount() > 0:
+            entry = add_result_layer(project, layer)
+            entry.setItemVisibilityChecked(visible[output])
+            entry.setExpanded(output in ("SENSOR_STATUS", "RELAYS", "LINKS"))
+            ids[output] = layer.id()
     if earlier is None:
         # The group was empty when the view first heard that it is open.
         group.setExpanded(False)
@@ -49,13 +48,21 @@ def replace_layers(
     return ids
 
 
+def add_result_layer(project: Any, layer: Any, *, on_top: bool = True) -> Any:
+    """Returns its entry in the layer tree."""
+    if isinstance(layer, QgsVectorLayer):
+        # The next plan would discard any edit.
+        layer.setReadOnly(True)
+    return _group(project).insertLayer(0 if on_top else -1, project.addMapLayer(layer, False))
+
+
 def _group(project: Any) -> Any:
     root = project.layerTreeRoot()
     for group in root.findGroups(True):
-        if group.customProperty(_GROUP_PROPERTY):
+        if group.customProperty(RESULTS_PROPERTY):
             return group
     group = root.insertGroup(0, "RelayPlan")
-    group.setCustomProperty(_GROUP_PROPERTY, True)
+    group.setCustomProperty(RESULTS_PROPERTY, True)
     return group
 
 
@@ -66,6 +73,6 @@ def _remove(project: Any, result: Result) -> dict[str, bool]:
         name: each.itemVisibilityChecked() for name, each in entries.items() if each is not None
     }
     project.removeMapLayers(list(result.layers.values()))
-    for identifier in (result.geopackage, result.report):
+    for identifier in (result.geopackage, result.report, *result.files.values()):
         detach_unless_used(project, identifier)
     return ticked

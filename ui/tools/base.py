@@ -19,20 +19,17 @@ from ..tasks import Job
 from .canvas import Highlight, Hit, nearest
 
 
-class Tool(QgsMapTool):
-    """A subclass says where to look with `targets`, and answers a click in `pick`."""
+class ButtonTool(QgsMapTool):
+    """A map tool with a button of its own, and marks on the map that Esc clears."""
 
-    picked = pyqtSignal()
-
-    def __init__(self, canvas: Any, session: Session, page: InspectPage) -> None:
+    def __init__(self, canvas: Any, session: Session) -> None:
         super().__init__(canvas)
-        self.session, self.page = session, page
+        self.session = session
         self.highlight = Highlight(canvas)
-        self._job: Job | None = None
-        name, label, self._hint = self.describe()
+        name, label, self.hint = self.describe()
         action = QAction(icon(name), label, self)
         action.setObjectName(f"relayplan_{name}")
-        action.setToolTip(self._hint)
+        action.setToolTip(self.hint)
         action.setCheckable(True)
         action.triggered.connect(self._switch)
         self.setAction(action)
@@ -41,6 +38,29 @@ class Tool(QgsMapTool):
     def describe(self) -> tuple[str, str, str]:
         """The icon's name, the button's label, and how to use the tool."""
         raise NotImplementedError
+
+    def reset(self) -> None:
+        self.highlight.clear()
+
+    def keyPressEvent(self, event: Any) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.reset()
+        else:
+            event.ignore()
+
+    def _switch(self, on: bool) -> None:
+        (self.canvas().setMapTool if on else self.canvas().unsetMapTool)(self)
+
+
+class Tool(ButtonTool):
+    """A subclass says where to look with `targets`, and answers a click in `pick`."""
+
+    picked = pyqtSignal()
+
+    def __init__(self, canvas: Any, session: Session, page: InspectPage) -> None:
+        super().__init__(canvas, session)
+        self.page = page
+        self._job: Job | None = None
 
     def is_usable(self) -> bool:
         raise NotImplementedError
@@ -56,7 +76,7 @@ class Tool(QgsMapTool):
         if self._job is not None:
             self._job.abandon()
             self._job = None
-        self.highlight.clear()
+        super().reset()
         if self.isActive():
             self.page.answer("")
 
@@ -68,7 +88,7 @@ class Tool(QgsMapTool):
 
     def activate(self) -> None:
         super().activate()
-        self.page.hint.setText(self._hint)
+        self.page.hint.setText(self.hint)
         self.reset()
 
     def deactivate(self) -> None:
@@ -82,12 +102,3 @@ class Tool(QgsMapTool):
         elif hit := nearest(self.canvas(), event.mapPoint(), self.targets()):
             self.pick(hit)
             self.picked.emit()
-
-    def keyPressEvent(self, event: Any) -> None:
-        if event.key() == Qt.Key.Key_Escape:
-            self.reset()
-        else:
-            event.ignore()
-
-    def _switch(self, on: bool) -> None:
-        (self.canvas().setMapTool if on else self.canvas().unsetMapTool)(self)

@@ -21,6 +21,7 @@ from qgis.gui import QgsRubberBand
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtWidgets import QStackedWidget
 
 from ...processing.outputs.styles.symbols import WHITE
 
@@ -56,6 +57,12 @@ def nearest(canvas: Any, click: Any, layers: Iterable[Any]) -> Hit | None:
 
 def transformed(point: Any, crs: Any) -> Any:
     return QgsCoordinateTransform(point.crs(), crs, QgsProject.instance()).transform(point)
+
+
+def reveal(canvas: Any) -> None:
+    """Until a project is opened, QGIS shows its welcome page in the map's place."""
+    if isinstance(pages := canvas.parentWidget(), QStackedWidget):
+        pages.setCurrentWidget(canvas)
 
 
 def zoom_to(canvas: Any, point: Any) -> None:

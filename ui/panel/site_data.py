@@ -1,0 +1,2 @@
+def fetch_site_data(canvas, session):
+    pass
