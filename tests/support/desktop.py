@@ -73,6 +73,7 @@ def _run(command, folder, programs, timeout):
     environment = {k: v for k, v in os.environ.items() if not k.startswith(headless)}
     # QGIS's embedded Python looks for its library beside the first python3 on PATH.
     environment.update(HOME=str(folder), PATH=f"{programs}{os.pathsep}{os.environ['PATH']}")
+    environment["RELAYPLAN_LOCAL_ONLY"] = "1"
     with (folder / "desktop.log").open("w") as log:
         process = subprocess.Popen(
             command, cwd=folder, env=environment, stdout=log, stderr=log, start_new_session=True

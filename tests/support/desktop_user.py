@@ -15,7 +15,7 @@ import qgis.utils
 from qgis.core import QgsApplication, QgsCoordinateTransform, QgsProject
 from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QDockWidget
+from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QToolButton
 
 _PATIENCE = 180
 
@@ -26,6 +26,7 @@ class User:
         self.iface, self.project = qgis.utils.iface, QgsProject.instance()
         self.window, self.canvas = self.iface.mainWindow(), self.iface.mapCanvas()
         self.notes = {"failures": []}
+        self.actions = 0
 
     @property
     def panel(self):
@@ -42,6 +43,7 @@ class User:
         return self.panel.setup.form.fields[name]
 
     def press(self, button):
+        self.actions += 1
         assert button.isVisible() and button.isEnabled()
         QTest.mouseClick(button, Qt.MouseButton.LeftButton)
 
@@ -51,7 +53,44 @@ class User:
 
     def take_tool(self, name):
         action = self.canvas.findChild(QAction, f"relayplan_{name}")
-        self.press(self.panel.tool_bar.widgetForAction(action))
+        (button,) = (
+            it for it in self.panel.findChildren(QToolButton) if it.defaultAction() is action
+        )
+        self.press(button)
+
+    def choose(self, name, text):
+        self.actions += 1
+        assert self.field(name).isVisible() and self.field(name).findText(text) >= 0
+        self.field(name).setCurrentText(text)
+
+    def enter(self, edit, text):
+        self.actions += 1
+        assert edit.isVisible()
+        edit.selectAll()
+        QTest.keyClicks(edit, text)
+
+    def in_dialog(self, button, answer):
+        """Press a button that opens a dialog, in which `answer` then acts."""
+
+        def act():
+            dialog = QApplication.activeModalWidget()
+            try:
+                answer(dialog)
+            except Exception:
+                dialog.close()
+                raise
+
+        QTimer.singleShot(0, act)
+        self.press(button)
+
+    def click_at(self, east, north):
+        """So many metres from the middle of the map."""
+        middle = self.canvas.center()
+        pixel = self.canvas.getCoordinateTransform().transform(
+            middle.x() + east, middle.y() + north
+        )
+        where = QPoint(round(pixel.x()), round(pixel.y()))
+        QTest.mouseClick(self.canvas.viewport(), Qt.MouseButton.LeftButton, pos=where)
 
     def click_map(self, layer, feature):
         to_map = QgsCoordinateTransform(layer.crs(), self.project.crs(), self.project)
@@ -92,6 +131,9 @@ class User:
 
     def plan(self):
         self.press(self.panel.run_bar.plan)
+        yield from self.wait_for_the_run()
+
+    def wait_for_the_run(self):
         yield self.panel.run_bar.plan.isVisible
         assert not self.panel.run_bar.problem.text(), self.panel.run_bar.problem.text()
 

@@ -147,7 +147,7 @@ def test_a_new_batch_of_sites_replaces_the_last_but_not_those_the_user_touched(m
 def test_a_map_without_a_crs_and_a_bad_place_are_explained(map_):
     map_.canvas.setDestinationCrs(QgsCoordinateReferenceSystem())
     map_.click("sensor", (0, 0))
-    assert "no coordinate system" in map_.where.hint.text() and not map_.project.count()
+    assert "no place on Earth" in map_.where.hint.text() and not map_.project.count()
     for text, words in (("the farm", "cannot be read"), ("151.2, -33.8", "latitude first")):
         map_.where.place.setText(text)
         map_.where.place.returnPressed.emit()

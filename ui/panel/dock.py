@@ -15,6 +15,7 @@ from ..project.examples import load_example
 from ..project.plan_file import Node
 from ..tools.bar import ToolBar
 from ..tools.canvas import zoom_to
+from .follow_ups import check_rules
 from .inspect_page import InspectPage
 from .next_steps import NextSteps
 from .result_page import ResultPage
@@ -66,7 +67,8 @@ class Panel(QgsDockWidget):
         self.tabs.addTab(scrolling(self.setup), tr("Set up"))
         self.tabs.addTab(scrolling(self.result), tr("Result"))
         self.tabs.addTab(scrolling(self.inspect), tr("Inspect"))
-        self.tabs.setMinimumWidth(self.setup.minimumSizeHint().width() + 50)
+        needed = self.setup.minimumSizeHint().width() + 30
+        self.tabs.setMinimumWidth(max(needed, 22 * self.fontMetrics().height()))
         self.tool_bar.setIconSize(self._iface.iconSize(False))
         self.setWidget(QWidget())
         layout = QVBoxLayout(self.widget())
@@ -89,6 +91,7 @@ class Panel(QgsDockWidget):
         ):
             signal.connect(self._show_standing)
         session.result_amended.connect(self._show_result)
+        session.planned.connect(lambda: check_rules(session))
         self.tabs.currentChanged.connect(self.where.put_down)
         self.setup.failed.connect(self.run_bar.complain)
         self.result.failed.connect(self.run_bar.complain)

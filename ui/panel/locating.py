@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from contextlib import suppress
 from typing import Any
 
@@ -13,7 +14,7 @@ from qgis.core import (
     QgsDistanceArea,
     QgsPointXY,
     QgsRasterLayer,
-    QgsReferencedPointXY,
+    QgsRectangle,
     QgsReferencedRectangle,
     QgsSettings,
 )
@@ -21,11 +22,10 @@ from qgis.core import (
 from ...core.reading.coordinates import parse_pair
 from ...core.support.errors import InputError
 from ...core.support.translation import tr
-from ..tools.canvas import transformed
 from .session import Session
 
 _STREET_MAP = "https://tile.openstreetmap.org/{z}/{x}/{y}.png"
-_SITE_SCALE = 10_000
+_AROUND = 0.009  # degrees of latitude: a kilometre
 
 
 def go_to(canvas: Any, project: Any, text: str) -> None:
@@ -39,16 +39,19 @@ def go_to(canvas: Any, project: Any, text: str) -> None:
     if not (project.crs().isValid() and project.count()):
         zone = (32601 if latitude >= 0 else 32701) + int((longitude + 180) // 6) % 60
         project.setCrs(QgsCoordinateReferenceSystem(f"EPSG:{zone}"))
-    place = QgsPointXY(longitude, latitude)
+    across = _AROUND / math.cos(math.radians(latitude))
+    box = QgsRectangle(
+        longitude - across, latitude - _AROUND, longitude + across, latitude + _AROUND
+    )
+    transform = QgsCoordinateTransform(_wgs84(), project.crs(), project)
     try:
-        wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
-        canvas.setCenter(transformed(QgsReferencedPointXY(place, wgs84), project.crs()))
+        canvas.setExtent(transform.transformBoundingBox(box))
     except QgsCsException as error:
         raise InputError(
             tr("'{value}' is outside the project's coordinate system.").format(value=text),
             tr("Give the latitude first, or start a new project."),
         ) from error
-    canvas.zoomScale(_SITE_SCALE)
+    canvas.refresh()
 
 
 def show_street_map(canvas: Any, session: Session) -> None:
@@ -87,14 +90,17 @@ def working_area(canvas: Any, session: Session) -> Any:
 
 def sides_of(area: Any, project: Any) -> tuple[float, float]:
     """Its width and height in metres on the ground."""
-    wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
+    wgs84 = _wgs84()
     transform, ruler = QgsCoordinateTransform(area.crs(), wgs84, project), QgsDistanceArea()
     ruler.setSourceCrs(wgs84, project.transformContext())
     ruler.setEllipsoid("WGS84")
     x, y = area.center().x(), area.center().y()
     across = ((area.xMinimum(), y), (x, y), (area.xMaximum(), y))
     up = ((x, area.yMinimum()), (x, y), (x, area.yMaximum()))
-    problem = InputError(tr("The map shows no place on Earth."), tr("Zoom to the site first."))
+    problem = InputError(
+        tr("The map shows no place on Earth."),
+        tr("Go to the site's latitude and longitude, or add a map."),
+    )
     if not transform.isValid():
         raise problem
     try:
@@ -107,3 +113,7 @@ def sides_of(area: Any, project: Any) -> tuple[float, float]:
     if not (width > 0 and height > 0):
         raise problem
     return float(width), float(height)
+
+
+def _wgs84() -> Any:
+    return QgsCoordinateReferenceSystem("EPSG:4326")

@@ -79,7 +79,7 @@ class Presets:
     def _technology(self, before: Mapping[str, Any], after: Mapping[str, Any]) -> dict[str, Any]:
         changes: dict[str, Any] = {}
         if before.get("TECHNOLOGY") != after.get("TECHNOLOGY"):
-            self._filled, changes = {}, dict.fromkeys(LORA)
+            self._filled, changes = {}, dict.fromkeys((*LORA, "HOP_LIMIT"))
             if after["TECHNOLOGY"] is None:
                 return {name: self._defaults.get(name) for name in _FILLED if name != "LINK_MODEL"}
         if filled := advice_on({**after, **changes}).settings:

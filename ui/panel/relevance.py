@@ -40,7 +40,10 @@ def idle_settings(settings: Mapping[str, Any], layers: Mapping[str, Any]) -> set
 def _idle_in_technology(settings: Mapping[str, Any]) -> set[str]:
     if settings.get("TECHNOLOGY") is None:
         return set(INPUTS) - {"TECHNOLOGY"}
-    idle = set() if Deployment(settings["TECHNOLOGY"]).data_rates else set(LORA)
+    usual = Deployment(settings["TECHNOLOGY"])
+    idle = set() if usual.data_rates else set(LORA)
+    if not usual.profile.most_repeats:
+        idle.add("HOP_LIMIT")
     if settings["SENSOR_BATTERY"] is None and settings["RELAY_BATTERY"] is None:
         idle |= {"LIFETIME", "TX_CURRENT", "RX_CURRENT", "SLEEP_CURRENT"}
     return idle

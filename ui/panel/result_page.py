@@ -14,8 +14,9 @@ from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QVBoxLayout, QWidget
 from ...core.placement.plan import Status
 from ...core.support.translation import tr
 from ...core.support.wording import percent
+from ...processing.icons import icon
 from ...processing.outputs.staging import Stage, write_failure
-from ...processing.outputs.styles.symbols import ORANGE
+from ...processing.outputs.styles.symbols import ORANGE, VERMILION
 from ..project.attachments import attached_path
 from ..project.plan_file import PlanFile
 from ..project.state import Result
@@ -30,12 +31,14 @@ class ResultPage(QWidget):
         self._files: dict[str, str] = {}
         self.headline, self.verdict = plain_label(bold=True), plain_label()
         self.doubts, self.warnings = notice(ORANGE), notice(ORANGE)
+        self.broken, self.findings = notice(VERMILION), plain_label()
         self._unserved_title = plain_label(tr("Unserved sensors. Click one to zoom to it."))
         self.unserved = NodeList()
         self._buttons = self._make_buttons()
         layout = QVBoxLayout(self)
-        for widget in (*self._buttons, self.headline, self.doubts, self.verdict):
+        for widget in (*self._buttons, self.headline, self.doubts, self.broken, self.verdict):
             layout.addWidget(widget)
+        layout.addWidget(self.findings)
         layout.addWidget(self._unserved_title)
         layout.addWidget(self.unserved, 100)
         layout.addWidget(self.warnings)
@@ -52,6 +55,10 @@ class ResultPage(QWidget):
         say(self.doubts, "\n\n".join(doubts))
         say(self.verdict, "\n\n".join(line for line in rest if not line.endswith(tuple(doubts))))
         say(self.warnings, "\n\n".join(each for each in warnings if each not in doubts))
+        findings = dict(result.findings) if result else {}
+        say(self.broken, "\n\n".join(findings.pop("broken_rules", [])))
+        say(self.findings, "\n\n".join(" ".join(each) for each in findings.values()))
+        self.rules.setVisible("RULES_REPORT" in self._files)
         rows = _unserved(file) if file else []
         self.unserved.show_nodes(rows)
         self._unserved_title.setVisible(bool(rows))
@@ -80,7 +87,10 @@ class ResultPage(QWidget):
         self.check = tool_button(tr("Check"), "/processingAlgorithm.svg")
         self.check.setPopupMode(self.check.ToolButtonPopupMode.InstantPopup)
         save = tool_button(tr("Save"), "/mActionFileSave.svg", saving)
-        return [row_of(self.report, save, self.check)]
+        self.rules = tool_button(tr("Rules"), icon("checkrules"))
+        self.rules.setToolTip(tr("The report on the technology's rules, load and batteries."))
+        self.rules.clicked.connect(lambda: self._open("RULES_REPORT"))
+        return [row_of(self.report, save), row_of(self.rules, self.check)]
 
     def _open(self, output: str) -> None:
         if path := attached_path(QgsProject.instance(), self._files.get(output, "")):

@@ -41,7 +41,7 @@ def folded() -> dict[str, tuple[str, ...]]:
             *("CANDIDATE_COST", "BASE_COST", "MASTS", "BUDGET", "SERVE_SHARE", "SENSOR_VALUE"),
         ),
         tr("Routes and load"): (
-            *("MAX_HOPS", "ROUTE_COUNT", "SENSOR_FORWARDS", "MIN_NEIGHBOURS"),
+            *("MAX_HOPS", "HOP_LIMIT", "ROUTE_COUNT", "SENSOR_FORWARDS", "MIN_NEIGHBOURS"),
             *(f"{kind}_CAPACITY" for kind in _KINDS),
         ),
         tr("Radio and calibration"): (

@@ -96,6 +96,8 @@ class Where(QObject):
 
     def _go_to(self, canvas: Any, session: Session) -> None:
         go_to(canvas, session.project, self.place.text())
+        if not session.project.count():
+            say(self.hint, tr("The map is there now. To see it, get map data or the street map."))
 
     def _step(self, step: Callable[[Any, Session], None]) -> Callable[..., None]:
         def slot(*unused: object) -> None:

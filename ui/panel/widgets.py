@@ -51,10 +51,11 @@ def say(label: Any, text: str) -> None:
     label.setVisible(bool(text))
 
 
-def tool_button(text: str, theme_icon: str, menu: Any = None) -> Any:
+def tool_button(text: str, icon: Any, menu: Any = None) -> Any:
+    """`icon` may be the name of one of QGIS's own."""
     button = QToolButton()
     button.setText(text)
-    button.setIcon(QgsApplication.getThemeIcon(theme_icon))
+    button.setIcon(QgsApplication.getThemeIcon(icon) if isinstance(icon, str) else icon)
     button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     button.setAutoRaise(True)
     if menu is not None:

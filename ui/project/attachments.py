@@ -12,7 +12,7 @@ import shutil
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsDataProvider, QgsPathResolver
+from qgis.core import QgsDataProvider, QgsMapLayerStyle, QgsPathResolver
 
 _ROOT = re.compile(r"^((?:[A-Za-z]:)?/)(?!/)(?:\./)?")
 
@@ -83,9 +83,12 @@ class Attachments:
         was_dirty = self._project.isDirty()
         for layer in self._layers():
             if (source := spelling(layer.source())) != layer.source():
-                crs = layer.crs()
+                style, crs, metadata = QgsMapLayerStyle(), layer.crs(), layer.metadata()
+                style.readFromLayer(layer)
                 layer.setDataSource(source, layer.name(), layer.providerType(), options)
+                style.writeToLayer(layer)
                 layer.setCrs(crs)
+                layer.setMetadata(metadata)
         self._project.setDirty(was_dirty)
 
     def _flush(self, document: Any) -> None:

@@ -116,9 +116,9 @@ class PlaceTool(_EditingTool):
         }[self.layer]
 
     def click(self, event: Any) -> str:
-        if not self._crs().isValid():
+        if not self._crs().isValid() or self.canvas().extent().isEmpty():
             raise InputError(
-                tr("The map has no coordinate system."),
+                tr("The map shows no place on Earth."),
                 tr("Go to the site's latitude and longitude, or add a map."),
             )
         stems = {"SENSORS": tr("Sensor"), "BASES": tr("Base"), "CANDIDATES": tr("Site")}
