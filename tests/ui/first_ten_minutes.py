@@ -10,7 +10,7 @@ import qgis.utils
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 from qgis.gui import QgsMapTool, QgsModelDesignerDialog, QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget
+from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QLabel
 
 
 def scenario(user):
@@ -118,8 +118,13 @@ def explains_a_bad_setting(user):
     yield user.panel.run_bar.plan.isVisible
     assert "<b>hieght" in user.panel.run_bar.problem.text()
     assert user.result("RELAYS").id() == earlier
-    user.panel.tabs.setCurrentIndex(0)
+    problem = user.panel.run_bar.problem
+    assert '<a href="OBSTACLE_HEIGHT">' in QLabel.text(problem) and "<b>" not in QLabel.text(
+        problem
+    )
+    problem.linkActivated.emit("OBSTACLE_HEIGHT")
     yield from user.rest()
+    assert not user.field("OBSTACLE_HEIGHT").visibleRegion().isEmpty()
     user.photograph("problem")
     user.field("OBSTACLE_HEIGHT").setExpression(good)
 

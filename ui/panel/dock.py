@@ -6,7 +6,8 @@ from typing import Any
 
 from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtWidgets import QTabWidget, QVBoxLayout, QWidget
+from qgis.PyQt.QtCore import QEvent
+from qgis.PyQt.QtWidgets import QApplication, QTabWidget, QVBoxLayout, QWidget
 
 from ...core.support.translation import tr
 from ...examples.catalogue import Example
@@ -23,9 +24,10 @@ from .run_bar import RunBar
 from .session import Session
 from .setup_page import SetupPage
 from .where import Where
-from .widgets import scrolling
+from .widgets import Label, scrolling
 
 _SETUP, _RESULT, _INSPECT = range(3)
+_NESTED_LAYOUTS = 8
 
 
 class Panel(QgsDockWidget):
@@ -46,6 +48,7 @@ class Panel(QgsDockWidget):
         self.run_bar, self.tabs = RunBar(), QTabWidget()
         self._lay_out()
         self._wire()
+        self._link_settings()
         self._connections += [
             self.toggleViewAction().toggled.connect(self._follow_visibility),
             project.cleared.connect(self.session.load),
@@ -98,6 +101,24 @@ class Panel(QgsDockWidget):
         self.result.unserved.chosen.connect(self._zoom)
         self.inspect.nodes.chosen.connect(self._zoom)
         self.tool_bar.used.connect(lambda: self.tabs.setCurrentIndex(_INSPECT))
+
+    def _link_settings(self) -> None:
+        """Messages name settings as scripts do. A click on such a name finds it in the form."""
+        labels = [self.run_bar.problem, self.setup.notes.doubts, *self.result.findChildren(Label)]
+        for label in labels:
+            label.settings = self.setup.form.fields
+            label.linkActivated.connect(self._show_setting)
+
+    def _show_setting(self, name: str) -> None:
+        field = self.setup.form.fields[name]
+        self.setup.form.unfold(name)
+        self.tabs.setCurrentIndex(_SETUP)
+        if field.isVisible():
+            # The page has its new height only once each layout on the way up has heard of it.
+            for _ in range(_NESTED_LAYOUTS):
+                QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+            self.tabs.widget(_SETUP).ensureWidgetVisible(field, 0, self.tabs.height() // 3)
+            field.setFocus()
 
     def _follow_visibility(self, shown: bool) -> None:
         (self.tool_bar.refresh if shown else self.tool_bar.put_down)()

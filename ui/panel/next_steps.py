@@ -20,10 +20,8 @@ def _steps() -> dict[str, tuple[str, str, dict[str, Any]]]:
         "audit": (tr("Weak points…"), "audit", {}),
         "confidence": (tr("What being surer costs…"), "tradeoff", {"VARY": 1}),
         "hops": (tr("What hops and routes cost…"), "tradeoff", {"VARY": 0}),
-        "budget": (tr("What a smaller budget serves…"), "tradeoff", {"VARY": 2}),
         "simulate": (tr("Simulate the traffic…"), "simulate", {}),
-        "plansurvey": (tr("Where to put test radios…"), "plansurvey", {}),
-        "applysurvey": (tr("Apply their measurements…"), "applysurvey", {}),
+        "applysurvey": (tr("Apply a survey…"), "applysurvey", {}),
     }
 
 

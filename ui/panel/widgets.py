@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import re
+from collections.abc import Collection, Iterable
+from html import escape
 from typing import Any
 
 from qgis.core import QgsApplication
@@ -21,13 +23,40 @@ from qgis.PyQt.QtWidgets import (
 
 from ..project.plan_file import Node
 
+_WORD = re.compile(r"\b[A-Z][A-Z_]+\b")
+
+
+class Label(QLabel):
+    """Names from users' layers end up here, so the text is never taken for markup.
+
+    Any of the `settings` that it names is a link, which `linkActivated` tells of.
+    """
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.settings: Collection[str] = ()
+        self.setWordWrap(True)
+        flags = Qt.TextInteractionFlag
+        self.setTextInteractionFlags(flags.TextSelectableByMouse | flags.LinksAccessibleByMouse)
+        self._text: str | None = None
+        self.setTextFormat(Qt.TextFormat.PlainText)
+
+    def setText(self, text: str) -> None:
+        def link(word: re.Match[str]) -> str:
+            return f'<a href="{word[0]}">{word[0]}</a>' if word[0] in self.settings else word[0]
+
+        has_links = any(word in self.settings for word in _WORD.findall(text))
+        self._text = text if has_links else None
+        self.setTextFormat(Qt.TextFormat.RichText if has_links else Qt.TextFormat.PlainText)
+        super().setText(_WORD.sub(link, escape(text)).replace("\n", "<br>") if has_links else text)
+
+    def text(self) -> str:
+        return self._text or str(super().text())
+
 
 def plain_label(text: str = "", *, bold: bool = False) -> Any:
-    """Names from users' layers end up here, so the text is never taken for markup."""
-    label = QLabel(text)
-    label.setTextFormat(Qt.TextFormat.PlainText)
-    label.setWordWrap(True)
-    label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    label = Label()
+    label.setText(text)
     if bold:
         font = label.font()
         font.setBold(True)

@@ -11,7 +11,6 @@ from qgis.core import (
     QgsVectorLayerSimpleLabeling,
 )
 
-from ...processing.outputs.styles.results import apply_style
 from ...processing.outputs.styles.site import style_land_cover, style_terrain
 from ...processing.outputs.styles.symbols import BLACK, GREY, WHITE, YELLOW, fill, line, marker
 
@@ -27,14 +26,14 @@ def style_input(layer: Any, name: str, *, is_own: bool = False) -> None:
     if name == "TERRAIN":
         style_terrain(layer)
         return
-    if name in ("OBSTACLES", "VEGETATION"):
-        apply_style(layer, name)
-        return
     symbols = {
         "BASES": marker("star", YELLOW, 7.5),
         "SENSORS": marker("circle", BLACK, 2.4 if is_own else 1.8, WHITE if is_own else None),
         "INSTALLED": marker("triangle", WHITE, 4.2),
         "CANDIDATES": marker("circle", WHITE, 1.6) if is_own else marker("circle", GREY, 0.8, None),
+        # Those that the panel fetches lie on shaded land, and not on white.
+        "OBSTACLES": fill("#a39d94", "#6f6a62") if is_own else fill("#d9d5cf", "#b5afa6"),
+        "VEGETATION": fill("#607fae6b", "#7fae6b"),
         "STREETS": line("#ecebe7", 1.2),
         "PARKS": fill("#e4f0df", "#e4f0df"),
     }

@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsLayerTreeLayer,
     QgsProcessingUtils,
     QgsRasterLayer,
     QgsVectorFileWriter,
@@ -77,7 +78,13 @@ class SiteLayers:
         sets_up = self._bridge is not None and self._bridge.autoSetupOnFirstLayer()
         if sets_up:
             self._bridge.setAutoSetupOnFirstLayer(False)
-        group.insertLayer(position, self._project.addMapLayer(layer, False)).setExpanded(False)
+        entry = QgsLayerTreeLayer(self._project.addMapLayer(layer, False))
+        entry.setExpanded(False)
+        group.insertChildNode(position, entry)
+        entries = {_parameter_of(each): each for each in group.findLayers()}
+        if name in (rivals := {"LAND_COVER", "STREET_MAP"}) and rivals <= entries.keys():
+            # It would veil the streets.
+            entries["LAND_COVER"].setItemVisibilityChecked(False)
         if sets_up:
             self._bridge.setCanvasLayers()
             self._bridge.setAutoSetupOnFirstLayer(True)
