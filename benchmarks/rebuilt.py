@@ -18,11 +18,6 @@ from relayplan.core.site.site import Footprints
 from relayplan.core.support.progress import Progress
 
 
-class Quiet(Progress):
-    def warn(self, text):
-        pass
-
-
 def rebuilt_links(site, model, rows, worlds, seed=0):
     """For each world, the links among the site's nodes at `rows`, as pairs of those rows.
 
@@ -41,7 +36,7 @@ def rebuilt_links(site, model, rows, worlds, seed=0):
         world = replace(site, nodes=replace(nodes, metres=xy))
         if site.terrain:
             world = _on_true_ground(world, model.height_error, rng)
-        yield rows[build_links(world, exact, Quiet()).links.ends]
+        yield rows[build_links(world, exact, Progress().silent()).links.ends]
 
 
 def served(nodes, links, max_hops):

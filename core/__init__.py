@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from .analysis.audit.audit import audit_network
     from .analysis.simulation.simulate import simulate
     from .analysis.simulation.traffic import Traffic
+    from .analysis.survey_planning.trip import plan_survey
     from .analysis.tradeoff import trade_off
     from .network.from_tables import network_from_tables
     from .network.network import Links, Network
@@ -80,6 +81,7 @@ __all__ = [
     "network_tables",
     "place_relays",
     "plan_report",
+    "plan_survey",
     "plan_tables",
     "plan_verdict",
     "read_calibration",
@@ -94,6 +96,7 @@ _HOMES = {
     ".analysis.audit.audit": "audit_network",
     ".analysis.simulation.simulate": "simulate",
     ".analysis.simulation.traffic": "Traffic",
+    ".analysis.survey_planning.trip": "plan_survey",
     ".analysis.tradeoff": "trade_off",
     ".network.from_tables": "network_from_tables",
     ".network.network": "Links Network",

@@ -10,13 +10,13 @@ from ...core.network.tables import feasible_link_table
 from ...core.radio.model import LinkModel
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
-from ...core.survey.readings import MIN_PDR
 from ..outputs.declare import add_number_output, add_table_output
 from ..outputs.writer import Outputs
 from ..parameters.declare import LINES, add_choice, add_number
+from ..parameters.design import add_shared_error
 from ..parameters.link_model import radio_labels
 from ..parameters.network import add_network_parameters, read_network
-from ..parameters.survey import add_survey_parameters, read_readings
+from ..parameters.survey import add_least_delivery, add_survey_parameters, read_readings
 from ..running.algorithm import Group, RelayPlanAlgorithm
 
 
@@ -32,7 +32,8 @@ class ApplySurvey(RelayPlanAlgorithm):
             "Corrects the predicted links with measurements from the field, and fits the site's "
             "own path loss.\n\n"
             "Repeated rows are averaged, and the worse direction decides. A measured pair links "
-            "if it delivers enough, whatever was predicted; other pairs keep their prediction. "
+            "if it delivers enough, whatever was predicted. Other pairs keep their prediction, "
+            "but their chances move with what was measured at their ends. "
             "The log lists the rows that match no node. To predict the other pairs better, use "
             "'Calibrate'."
         )
@@ -43,8 +44,8 @@ class ApplySurvey(RelayPlanAlgorithm):
     def define(self) -> None:
         add_network_parameters(self)
         add_survey_parameters(self)
-        hint = tr("A measured pair links if its worse direction delivers this share of packets.")
-        add_number(self, "MIN_PDR", tr("Least delivery (0 to 1)"), MIN_PDR, hint, least=0, most=1)
+        add_least_delivery(self)
+        add_shared_error(self)
         hint = tr("The radio of the survey. It changes only the log's advice.")
         add_choice(self, "RADIO", tr("Radio"), radio_labels(), LinkModel.radio, hint)
         label, hint = tr("Frequency (MHz)"), tr("That of the survey, if it is not the radio's own.")
@@ -70,7 +71,8 @@ class ApplySurvey(RelayPlanAlgorithm):
         network = read_network(*run, progress.part(0, 0.7))
         readings = read_readings(*run, network.nodes, progress.part(0.7, 1))
         min_pdr = self.parameterAsDouble(parameters, "MIN_PDR", context)
-        result = apply_survey(network, readings, min_pdr, radio)
+        shared = self.parameterAsDouble(parameters, "SHARED_ERROR", context)
+        result = apply_survey(network, readings, min_pdr, radio, shared_error=shared)
         for sentence in survey_summary(result):
             progress.info(sentence)
         for sentence in survey_warnings(result):

@@ -25,17 +25,23 @@ from ...core.support.translation import tr
 from ...core.survey.header import SurveyFields
 from ...core.survey.logs.uplinks import is_json
 from ...core.survey.names import SurveyKey
-from ...core.survey.readings import Readings, read_survey
+from ...core.survey.readings import MIN_PDR, Readings, read_survey
 from ..inputs.files import SourceOrFile, whole_file
-from .declare import ANY_TABLE, add_parameter, add_source
+from .declare import ANY_TABLE, add_number, add_parameter, add_source
 
 _FIELDS = ("FROM_FIELD", "TO_FIELD", "PDR_FIELD", "RSSI_FIELD")
 
 
-def add_survey_parameters(algorithm: Any) -> None:
+def add_survey_parameters(algorithm: Any, *, optional: bool = False) -> None:
     hint = tr("A table, or a CSV file as a spreadsheet saves it, with a row for each measurement.")
-    add_source(algorithm, "SURVEY", tr("Survey"), [ANY_TABLE], hint)
-    _add_fields(algorithm, advanced=False)
+    add_source(algorithm, "SURVEY", tr("Survey"), [ANY_TABLE], hint, optional=optional)
+    _add_fields(algorithm, advanced=optional)
+
+
+def add_least_delivery(algorithm: Any, *, advanced: bool = False) -> None:
+    label = tr("Least delivery (0 to 1)")
+    hint = tr("A measured pair links if its worse direction delivers this share of packets.")
+    add_number(algorithm, "MIN_PDR", label, MIN_PDR, hint, least=0, most=1, advanced=advanced)
 
 
 def add_log_parameters(algorithm: Any) -> None:

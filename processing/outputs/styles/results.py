@@ -191,6 +191,20 @@ def _readings() -> _Legend:
     ]
 
 
+def _test_radios() -> _Legend:
+    return [
+        (tr("Test radio, among the first five"), '"rank" <= 5', marker("diamond", ORANGE, 5)),
+        (tr("Test radio"), "ELSE", marker("diamond", ORANGE, 3.6)),
+    ]
+
+
+def _pairs() -> _Legend:
+    return [
+        (tr("Predicted link to measure"), '"chance" > 0', line(BLUE, 0.25)),
+        (tr("Other pair to measure"), "ELSE", line(GREY, 0.1, "dot", 0.4)),
+    ]
+
+
 # From the bottom of the map to the top.
 _LEGENDS: dict[str, Callable[[], _Legend]] = {
     "VEGETATION": lambda: [(tr("Wood"), "", fill("#cfe3c4", "#b4cfa6"))],
@@ -199,6 +213,7 @@ _LEGENDS: dict[str, Callable[[], _Legend]] = {
     "REJECTED_LINKS": _rejected_links,
     "FEASIBLE_LINKS": _feasible_links,
     "CANDIDATES": _candidates,
+    "PAIRS": _pairs,
     "ROUTES": _routes,
     "LINKS": _links,
     "NODES": _nodes,
@@ -206,5 +221,6 @@ _LEGENDS: dict[str, Callable[[], _Legend]] = {
     "RELAYS": _relays,
     "SENSOR_STATUS": _sensor_status,
     "DELIVERY": _delivery,
+    "TEST_RADIOS": _test_radios,
 }
 DRAWING_ORDER = tuple(_LEGENDS)

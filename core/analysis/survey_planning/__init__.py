@@ -1,0 +1,1 @@
+"""Where to put test radios next, and which links to measure."""
