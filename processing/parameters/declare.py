@@ -20,10 +20,26 @@ LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 ANY_TABLE = QgsProcessing.SourceType.TypeVector
 
+# QGIS 3.22 calls a stored model invalid if a step lacks a parameter that is not optional, even one
+# with a default. Left empty, these take theirs.
+_ADDED_WITH_DEFAULTS = {
+    "CONFIDENCE",
+    "HEIGHT_ERROR",
+    "MIN_NEIGHBOURS",
+    "POSITION_ERROR",
+    "SERVE_SHARE",
+    "SHARED_ERROR",
+    "SURROUNDINGS",
+    "TERRAIN_KIND",
+    "VARY",
+}
+
 
 def add_parameter(algorithm: Any, parameter: Any, hint: str = "", advanced: bool = False) -> None:
     """`hint` is the tooltip, and the parameter's line in the help, which adds its default."""
     parameter.setHelp(hint)
+    if parameter.name() in _ADDED_WITH_DEFAULTS:
+        parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
     if advanced:
         parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
     algorithm.addParameter(parameter)
