@@ -69,7 +69,7 @@ def unserved_table(
     if not len(rows):
         return
     page.heading(tr("Unserved sensors"))
-    labels = _status_labels()
+    labels = status_labels()
     columns: Columns = {
         tr("Status"): [labels[status[row]] for row in rows.tolist()],
         tr("Routes"): routes[rows].tolist(),
@@ -122,7 +122,7 @@ def network_marks(nodes: Nodes, relays: Ints, status: Mapping[int, Status]) -> l
             *looks[kind],
             numbered=kind is not Status.OK,
         )
-        for kind, label in _status_labels().items()
+        for kind, label in status_labels().items()
     )
     installed = np.flatnonzero(nodes.having(Role.INSTALLED))
     return [
@@ -133,7 +133,7 @@ def network_marks(nodes: Nodes, relays: Ints, status: Mapping[int, Status]) -> l
     ]
 
 
-def _status_labels() -> dict[Status, str]:
+def status_labels() -> dict[Status, str]:
     return {
         Status.OK: tr("Served sensor"),
         Status.UNSURE: tr("Less sure than asked"),

@@ -30,6 +30,10 @@ class Digits(str):
     """A number that is already text, to be aligned as a number."""
 
 
+BLANK = Digits("")
+"""A cell to fill in."""
+
+
 class Page:
     """Call the methods in reading order, then `html`."""
 
@@ -52,6 +56,10 @@ class Page:
             for label, value in figures.items()
         )
         self._parts.append(f'<dl class="figures">{cards}</dl>')
+
+    def new_sheet(self) -> None:
+        """On paper, what follows can be handed to someone else."""
+        self._parts.append('<div class="sheet"></div>')
 
     def heading(self, text: str) -> None:
         self._parts.append(_element("h2", text))
@@ -81,11 +89,16 @@ class Page:
             self.pictures(picture)
 
     def table(
-        self, headers: Sequence[str], rows: Iterable[Sequence[object]], most: int | None = None
+        self,
+        headers: Sequence[str],
+        rows: Iterable[Sequence[object]],
+        most: int | None = None,
+        *,
+        form: bool = False,
     ) -> None:
         """Numbers stand right, with two decimals at most. Columns that are all NaN are left out.
 
-        Rows past `most` are counted, not shown.
+        Rows past `most` are counted, not shown. The last two columns of a `form` are to write in.
         """
         remaining = iter(rows)
         shown = list(islice(remaining, most))
@@ -104,7 +117,7 @@ class Page:
             for row in shown
         )
         self._parts.append(
-            f'<div class="rows"><table><thead><tr>{head}</tr></thead>'
+            f'<div class="rows{" form" if form else ""}"><table><thead><tr>{head}</tr></thead>'
             f"<tbody>{body}</tbody></table></div>"
         )
         left_out = sum(1 for _ in remaining)

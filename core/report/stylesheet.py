@@ -21,7 +21,7 @@ p, dd, .text { overflow-wrap: anywhere; }
 .verdict p:first-child { font-size: 1.3em; font-weight: 600; }
 .doubt { color: #8f3d00; overflow-wrap: anywhere; }
 dl, dd, figure { margin: 0; }
-.figures { display: flex; flex-wrap: wrap; gap: .7em; margin-top: 1em; break-inside: avoid; }
+.figures { display: flex; flex-wrap: wrap; gap: .7em; margin: 1em 0; break-inside: avoid; }
 .figures div { flex: 1 1 7em; padding: .6em .9em; border: 1px solid var(--rule);
   border-radius: 4px; display: flex; flex-direction: column; justify-content: space-between; }
 .figures dt { color: var(--soft); font-size: .85em; }
@@ -40,17 +40,28 @@ th.text { overflow-wrap: normal; }
 .text { min-width: 9.5em; padding-left: 1.2em; text-align: left; }
 tr, .settings div { break-inside: avoid; }
 tbody tr:nth-child(even) { background: #f6f8fa; }
-.settings { font-size: .85em; }
+.form table { font-size: .82em; }
+.form th, .form td { padding: .3em .35em; }
+.form .text { min-width: 11em; padding-left: .8em; }
+.form td:nth-last-child(-n+2) { min-width: 4em; border: 1px solid var(--soft); background: #fff; }
+.settings { font-size: .8em; columns: 26em; column-gap: 2.5em; }
 .settings div { display: flex; gap: 1em; padding: .15em 0; border-bottom: 1px solid var(--rule); }
-.settings dt { flex: 0 0 48%; color: var(--soft); }
+.settings dt { flex: 0 0 62%; color: var(--soft); }
+footer p { margin: .3em 0; color: var(--soft); font-size: .8em; }
+footer { break-inside: avoid; }
 @media screen and (max-width: 44em) {
   main { margin: 0; padding: 1em; } figure { flex-basis: 100%; } .settings div { display: block; }
 }
-@page { margin: 15mm; }
+@page { size: A4; margin: 15mm;
+  @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; } }
 @media print {
   body { background: none; font-size: 9.5pt; }
   main { max-width: none; margin: 0; padding: 0; box-shadow: none; }
   .rows { overflow: visible; }
+  .sheet { break-before: page; }
+  .sheet + h2 { margin-top: 0; }
+  .wide img { max-height: 150mm; object-fit: contain; }
+  .form td { height: 7mm; }
   th, td { padding: .15em .5em; }
 }
 """

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
-from ..outputs.plan import add_plan_outputs, offer_plan
+from ..outputs.plan import add_plan_outputs, check_plan_outputs, offer_plan
 from ..outputs.writer import Outputs
 from ..parameters.design import add_design_parameters, read_design, with_chosen_sites
 from ..parameters.network import add_network_parameters, read_network
@@ -47,10 +47,11 @@ class PlaceRelays(RelayPlanAlgorithm):
         run = self, parameters, context
         design = read_design(*run)
         network = read_network(*run, progress.part(0, 0.15), need_chances=design.confidence > 0)
+        check_plan_outputs(outputs, network.nodes)
         design = with_chosen_sites(design, network.nodes, *run, progress.part(0.15, 0.15))
         plan = place_relays(network, design, progress.part(0.15, 1))
         tell(self.feedback, "planned", plan, None, None)
-        return offer_plan(outputs, plan, None, run_settings(*run), progress)
+        return offer_plan(outputs, plan, None, None, run_settings(*run), progress)
 
 
 ALGORITHM = PlaceRelays

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
-from ..outputs.plan import add_plan_outputs, offer_plan
+from ..outputs.plan import add_plan_outputs, check_plan_outputs, offer_plan
 from ..outputs.writer import Outputs
 from ..parameters.design import add_design_parameters, read_design, with_chosen_sites
 from ..parameters.link_model import add_link_parameters, read_link_model
@@ -52,11 +52,12 @@ class PlanNetwork(RelayPlanAlgorithm):
         run = self, parameters, context
         model, design = read_link_model(*run), read_design(*run)
         site = read_site(*run, progress.part(0, 0.1))
+        check_plan_outputs(outputs, site.nodes)
         design = with_chosen_sites(design, site.nodes, *run, progress.part(0.1, 0.1))
         network = build_links(site, model, progress.part(0.1, 0.4))
         plan = place_relays(network, design, progress.part(0.4, 1))
         tell(self.feedback, "planned", plan, site, model)
-        return offer_plan(outputs, plan, site, run_settings(*run), progress)
+        return offer_plan(outputs, plan, site, model, run_settings(*run), progress)
 
 
 ALGORITHM = PlanNetwork

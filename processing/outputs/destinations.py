@@ -23,6 +23,8 @@ from .formats import check_format
 from .rasters import raster_driver
 from .staging import check_writable, unwritable
 
+_SUFFIXES = {"GEOPACKAGE": ".gpkg", "KMZ": ".kmz"}
+
 
 @dataclass(frozen=True)
 class Destination:
@@ -137,8 +139,9 @@ def _check_format(definition: Any, destination: Destination, has_crs: bool) -> N
         check_format(definition, path, has_crs)
     elif definition.type() == "rasterDestination" and not (path and raster_driver(path)):
         raise unwritable(destination.name, destination.uri, tr("End the file name in .tif."))
-    elif path is not None and destination.name == "GEOPACKAGE" and path.suffix.lower() != ".gpkg":
-        raise unwritable(destination.name, path, tr("End the file name in .gpkg."))
+    elif path and (suffix := _SUFFIXES.get(destination.name)) and path.suffix.lower() != suffix:
+        remedy = tr("End the file name in {suffix}.").format(suffix=suffix)
+        raise unwritable(destination.name, path, remedy)
 
 
 def _may_have_crs(algorithm: Any, parameters: dict[str, Any]) -> bool:

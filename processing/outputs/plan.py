@@ -6,15 +6,22 @@ import math
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputString
+from qgis.core import (
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputString,
+    QgsProcessingParameterFileDestination,
+)
 
+from ...core.network.nodes import Nodes
+from ...core.network.table import Table
 from ...core.placement.plan import Plan, SensorChances
 from ...core.placement.tables import PLAN_TABLES
+from ...core.radio.model import LinkModel
 from ...core.report.plan.verdict import plan_verdict
 from ...core.site.site import Site
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
-from ..parameters.declare import LINES, POINTS
+from ..parameters.declare import ANY_TABLE, LINES, POINTS, add_parameter
 from ..parameters.network import offer_network
 from .declare import (
     add_geopackage_output,
@@ -36,6 +43,13 @@ def add_plan_outputs(algorithm: Any) -> None:
     add_table_output(algorithm, "SENSOR_STATUS", tr("Sensor status"), POINTS, hint)
     add_report_output(algorithm)
     add_geopackage_output(algorithm)
+    label, files = tr("Map for the installer's phone"), "KMZ (*.kmz)"
+    kmz = QgsProcessingParameterFileDestination("KMZ", label, files, None, True, False)
+    hint = tr("For Google Earth and map apps: what to mount where, and each link's bearing.")
+    add_parameter(algorithm, kmz, hint)
+    label = tr("Installation order")
+    hint = tr("A row for each link, outward from the bases. Filled in, it is a survey.")
+    add_table_output(algorithm, "INSTALLATION", label, ANY_TABLE, hint, usual=False)
     add_number_output(algorithm, "RELAY_COUNT", tr("Relays to buy"))
     add_number_output(algorithm, "BASE_COUNT", tr("Base stations to buy"))
     add_number_output(algorithm, "COST", tr("Cost of all that is bought"))
@@ -58,8 +72,21 @@ def chance_values(result: SensorChances) -> dict[str, float | None]:
     return {name: None if math.isnan(value) else value for name, value in values.items()}
 
 
+def check_plan_outputs(outputs: Outputs, nodes: Nodes) -> None:
+    """Refuse now what could not be written once the search is over."""
+    if outputs.wants("KMZ"):
+        from ...core.report.plan.kmz import require_places
+
+        require_places(nodes)
+
+
 def offer_plan(
-    outputs: Outputs, plan: Plan, site: Site | None, settings: dict[str, str], progress: Progress
+    outputs: Outputs,
+    plan: Plan,
+    site: Site | None,
+    model: LinkModel | None,
+    settings: dict[str, str],
+    progress: Progress,
 ) -> dict[str, Any]:
     """Log the verdict, hand over the layers and the report, and return the values."""
     if progress.is_cancelled():
@@ -73,7 +100,9 @@ def offer_plan(
     for name, make in PLAN_TABLES.items():
         outputs.add_table(name, partial(make, plan))
     offer_network(outputs, plan.network)
-    outputs.add_report(partial(_report, plan, settings, site))
+    outputs.add_report(partial(_report, plan, settings, site, model))
+    outputs.add_text("KMZ", partial(_kmz, plan, model, outputs))
+    outputs.add_table("INSTALLATION", partial(_installation, plan, model), packed=False)
     return {
         "RELAY_COUNT": plan.relay_count,
         "BASE_COUNT": plan.base_count,
@@ -88,7 +117,21 @@ def offer_plan(
     }
 
 
-def _report(plan: Plan, settings: dict[str, str], site: Site | None) -> str:
+def _report(
+    plan: Plan, settings: dict[str, str], site: Site | None, model: LinkModel | None
+) -> str:
     from ...core.report.plan.report import plan_report
 
-    return plan_report(plan, settings, site)
+    return plan_report(plan, settings, site, model)
+
+
+def _kmz(plan: Plan, model: LinkModel | None, outputs: Outputs) -> bytes:
+    from ...core.report.plan.kmz import plan_kmz
+
+    return plan_kmz(plan, model, warnings=outputs.log.doubts, credits=outputs.credits)
+
+
+def _installation(plan: Plan, model: LinkModel | None) -> Table:
+    from ...core.report.plan.installation import Installation
+
+    return Installation.of(plan, model).table()

@@ -43,16 +43,23 @@ class Outputs:
         self._destinations = checked_destinations(algorithm, parameters, context)
         self._tables: dict[str, Callable[[], Table]] = {}
         self._styles: dict[str, str] = {}
+        self._packed: list[str] = []
         self._images: dict[str, Callable[[], Image]] = {}
         self._raster_styles: dict[str, Callable[[Any], None]] = {}
-        self._texts: dict[str, Callable[[], str]] = {}
+        self._texts: dict[str, Callable[[], str | bytes]] = {}
         self._after_cancel = False
 
     def wants(self, name: str) -> bool:
         return name in self._destinations
 
-    def add_table(self, name: str, make: Callable[[], Table], style: str | None = None) -> None:
-        """`style` is a name in `ui.styles.results`, by default that of the output."""
+    def add_table(
+        self, name: str, make: Callable[[], Table], style: str | None = None, *, packed: bool = True
+    ) -> None:
+        """`style` is a name in `styles.results`, by default that of the output.
+
+        A `packed` table is part of GEOPACKAGE too.
+        """
+        self._packed += [name] if packed else []
         self._tables[name] = cache(lambda: self._credited(make()))
         self._styles[name] = style or name
 
@@ -69,7 +76,7 @@ class Outputs:
 
         self.add_text("REPORT", page)
 
-    def add_text(self, name: str, make: Callable[[], str]) -> None:
+    def add_text(self, name: str, make: Callable[[], str | bytes]) -> None:
         self._texts[name] = make
 
     def keep_despite_cancel(self, progress: Progress) -> None:
@@ -126,17 +133,18 @@ class Outputs:
 
     def _draft(self, name: str, stage: Stage, progress: Progress) -> None:
         if name == "GEOPACKAGE":
-            tables = {each.lower(): make() for each, make in self._tables.items()}
+            tables = {each.lower(): self._tables[each]() for each in self._packed}
             if self.log.doubts:
                 tables["warnings"] = Table({"warning": text_column(list(self.log.doubts))})
-            styles = {each.lower(): style_qml(style) for each, style in self._styles.items()}
+            styles = {each.lower(): style_qml(self._styles[each]) for each in self._packed}
             styled = {each: qml for each, qml in styles.items() if qml}
             write_geopackage(stage.draft, tables, styled, progress)
         elif name in self._images:
             write_raster_file(stage, self._images[name](), progress)
             write_beside(stage, ".qml", raster_qml(stage.draft, self._raster_styles[name]))
         elif name in self._texts:
-            stage.draft.write_text(self._texts[name](), encoding="utf-8")
+            content = self._texts[name]()
+            stage.draft.write_bytes(content.encode() if isinstance(content, str) else content)
         else:
             write_table_file(stage, self._tables[name](), style_qml(self._styles[name]), progress)
         stage.flush()

@@ -3,17 +3,23 @@
 from __future__ import annotations
 
 import configparser
+import os
+import re
 from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis, QgsProcessingFeatureSourceDefinition
 
 from ...core.support.translation import tr
+from ..inputs.places import place_of
 from .help import value_text
 
 
 def run_settings(algorithm: Any, parameters: dict[str, Any], context: Any) -> dict[str, str]:
-    """Each input that has a value, defaults included, and the versions that made the result."""
+    """Each input that has a value, defaults included, and the versions that made the result.
+
+    A report goes to clients, so it names files but no folder, server or account.
+    """
     settings = {tr("Algorithm"): algorithm.id()}
     for definition in algorithm.parameterDefinitions():
         if not definition.isDestination():
@@ -28,6 +34,9 @@ def _text(algorithm: Any, definition: Any, parameters: dict[str, Any], context: 
     layer = algorithm.inputs.layers.get(name)
     if layer is not None:
         return _layer_text(layer, parameters.get(name))
+    if definition.type() in ("source", "file"):
+        value = parameters.get(name)
+        return _file_name(value) if isinstance(value, str) else ""
     if definition.type() == "expression":
         return str(algorithm.parameterAsExpression(parameters, name, context))
     text = str(algorithm.parameterAsString(parameters, name, context))
@@ -39,14 +48,21 @@ def _text(algorithm: Any, definition: Any, parameters: dict[str, Any], context: 
 def _layer_text(layer: Any, value: Any) -> str:
     if layer.providerType() == "memory":
         text = tr("{name} (temporary layer)").format(name=layer.name())
+    elif (place := place_of(layer)) and os.path.exists(place.path):
+        text = place.path.name + "".join(layer.source().partition("|")[1:])
     else:
-        # Unlike source(), this leaves out a database's password.
-        text = layer.publicSource()
+        text = _file_name(layer.name())
     if isinstance(value, QgsProcessingFeatureSourceDefinition) and value.selectedFeaturesOnly:
         return tr("{layer}, its {count} selected features").format(
             layer=text, count=layer.selectedFeatureCount()
         )
     return text
+
+
+def _file_name(source: str) -> str:
+    """With its table and filter, if it has any."""
+    path, bar, rest = source.partition("|")
+    return re.split(r"[/\\]", path.rstrip("/\\"))[-1] + bar + rest
 
 
 def _version() -> str:

@@ -34,7 +34,7 @@ def test_the_help_gives_defaults_and_units(provider):
 def test_the_usual_results_are_created_by_default(provider):
     outputs = provider.algorithm("plan").destinationParameterDefinitions()
     unticked = {output.name() for output in outputs if not output.createByDefault()}
-    assert unticked == {"GEOPACKAGE", "FEASIBLE_LINKS"}
+    assert unticked == {"GEOPACKAGE", "KMZ", "INSTALLATION", "FEASIBLE_LINKS"}
 
 
 def test_the_reference_is_current(provider):

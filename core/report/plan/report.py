@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -10,43 +10,72 @@ from numpy.typing import ArrayLike
 from ...network.nodes import Nodes, Role
 from ...network.worlds import links_among_built
 from ...placement.plan import Plan
+from ...radio.model import LinkModel
 from ...site.defaults import LAYER_OF_ROLE
 from ...site.site import Site
 from ...support.translation import tr
-from ...support.wording import number
+from ...support.wording import number, percent
 from ..chance import chance_figure, is_shaky
 from ..charts import BLUE, INK, RED, count_on, histogram, literal, new_chart, picture
 from ..map import Marks, network_map
 from ..node_tables import network_marks, relay_table, unserved_table, weak_link_table
-from ..page import Page, Picture
+from ..page import Page, Picture, with_credits
+from .installation import Installation
+from .profiles import add_profiles
+from .steps import add_steps
 from .verdict import plan_verdict
 
 
-def plan_report(plan: Plan, settings: Mapping[str, str], site: Site | None = None) -> str:
-    """The HTML page. `settings` is shown as given; `site` puts obstacles and relief on the map."""
-    nodes = plan.network.nodes
+def plan_report(
+    plan: Plan,
+    settings: Mapping[str, str],
+    site: Site | None = None,
+    model: LinkModel | None = None,
+    *,
+    credits: Iterable[str] = (),
+) -> str:
+    """The HTML page: the client's decision, the grounds for it, and then the installer's lists.
+
+    `settings` is shown as given. `site` gives the map its obstacles and relief, and the weakest
+    links their profiles; `model` adds their Fresnel zones, and what the levels mean.
+    """
+    nodes, work = plan.network.nodes, Installation.of(plan, model)
     page = Page(tr("Relay plan"))
+    page.key_figures(_key_figures(plan))
     page.verdict(plan_verdict(plan), all_well=not plan.unserved_count and not is_shaky(plan))
-    page.key_figures(
-        {
-            tr("Relays to buy"): str(plan.relay_count),
-            tr("Cost"): number(plan.cost),
-            tr("Lower bound"): number(plan.lower_bound),
-            tr("Sensors served"): f"{len(plan.status) - plan.unserved_count} / {len(plan.status)}",
-            **chance_figure(plan),
-        }
-    )
-    page.note(_node_counts(nodes))
     page.map(_map(plan, site))
-    _chances(page, plan)
-    _charts(page, plan)
     route_counts = np.zeros(len(nodes), dtype=np.int64)
     route_counts[list(plan.routes)] = [len(own) for own in plan.routes.values()]
     unserved_table(page, nodes, plan.status, route_counts, plan.min_hops, plan.chance)
-    carried = {tr("Sensors carried"): plan.node_load[plan.relays].tolist()}
-    relay_table(page, tr("Installation list"), nodes, plan.relays, carried)
+    _chances(page, plan)
+    add_profiles(page, work, site)
+    page.slot("coverage")
+    _charts(page, plan)
+    bought = plan.bought[np.argsort(work.step[plan.bought], kind="stable")]
+    more = {
+        tr("Sensors carried"): (plan.node_load + plan.base_load)[bought].tolist(),
+        tr("Step"): work.step[bought].tolist(),
+    }
+    if len(bought) or len(work.links):
+        page.new_sheet()
+    relay_table(page, tr("Installation list"), nodes, bought, more)
+    add_steps(page, work)
     page.settings(settings)
-    return page.html()
+    page.note(_node_counts(nodes))
+    return with_credits(page.html(), credits)
+
+
+def _key_figures(plan: Plan) -> dict[str, str]:
+    figures = {tr("Bases to buy"): str(plan.base_count)} if plan.base_count else {}
+    figures |= {
+        tr("Relays to buy"): str(plan.relay_count),
+        tr("Cost"): number(plan.cost),
+        tr("Sensors served"): f"{len(plan.status) - plan.unserved_count} / {len(plan.status)}",
+        **chance_figure(plan),
+    }
+    if not np.isnan(plan.min_chance):
+        figures[tr("Least chance")] = percent(plan.min_chance)
+    return figures
 
 
 def _node_counts(nodes: Nodes) -> str:
