@@ -30,6 +30,8 @@ if TYPE_CHECKING:
     from .radio.model import LinkModel
     from .report.calibration.report import calibration_report
     from .report.dataframes import network_tables, plan_tables, to_networkx
+    from .report.plan.installation import plan_installation
+    from .report.plan.kmz import plan_kmz
     from .report.plan.report import plan_report
     from .report.plan.verdict import plan_verdict
     from .site.build import build_site
@@ -80,6 +82,8 @@ __all__ = [
     "network_from_tables",
     "network_tables",
     "place_relays",
+    "plan_installation",
+    "plan_kmz",
     "plan_report",
     "plan_survey",
     "plan_tables",
@@ -110,6 +114,8 @@ _HOMES = {
     ".radio.model": "LinkModel",
     ".report.calibration.report": "calibration_report",
     ".report.dataframes": "network_tables plan_tables to_networkx",
+    ".report.plan.installation": "plan_installation",
+    ".report.plan.kmz": "plan_kmz",
     ".report.plan.report": "plan_report",
     ".report.plan.verdict": "plan_verdict",
     ".site.build": "build_site",
