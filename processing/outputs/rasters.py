@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import uuid
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -54,11 +55,16 @@ def write_raster_file(stage: Stage, image: Image, progress: Progress) -> None:
 
 
 def raster_qml(path: Path, style: Callable[[Any], None]) -> str:
-    options = QgsRasterLayer.LayerOptions(loadDefaultStyle=False)
-    layer = QgsRasterLayer(str(path), path.stem, "gdal", options)
+    """Made on a copy of one cell: of the whole, QGIS would work out and save statistics."""
+    sample = f"/vsimem/{uuid.uuid4().hex}.tif"
+    with gdal_messages():
+        close_dataset(gdal.Translate(sample, str(path), srcWin=[0, 0, 1, 1], noData="none"))
+    layer = QgsRasterLayer(sample, path.stem, "gdal", QgsRasterLayer.LayerOptions(False))
     style(layer)
     document = QDomDocument()
     layer.exportNamedStyle(document, QgsReadWriteContext(), QgsMapLayer.StyleCategory.Symbology)
+    del layer
+    gdal.GetDriverByName("GTiff").Delete(sample)
     return str(document.toString())
 
 

@@ -1,0 +1,184 @@
+"""The ground under paths from one antenna, read at the few points that decide."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ...support.arrays import Bools, Floats, Ints
+from ..crossings import Spans
+from ..ground import Ground
+from ..paths import EARTH_RADIUS, Antennas, Paths
+from ..pieces import Pieces, Score
+from ..ragged import spread
+from .fan import Fan
+
+_OFF_THE_ENDS = 1e-5  # of the way
+_UNKNOWN = -1e6  # metres above the sight line, for a sample on nodata
+_BEFORE_THE_END = np.array([[0.3], [0.6]], dtype=np.float32)  # steps
+_AROUND_THE_END = (0.75, 2.0)
+
+
+@dataclass(frozen=True, eq=False)
+class Samples:
+    """A `GroundProfile` with a column a path: `level` metres above the sight line at `share`.
+
+    `moments` are the means of that height, and of it times the share, on an earth drawn flat.
+    """
+
+    share: Any
+    level: Any
+    moments: Floats
+    paths: Paths
+    ground: SweptGround
+
+    def lowered(self, metres: Floats) -> Samples:
+        level, moments = self.level - metres.astype(np.float32), self.moments - [metres, metres / 2]
+        return replace(self, level=level, moments=moments)
+
+    def highest(self, owners: int) -> Floats:
+        return np.asarray(self.level.max(axis=0), dtype=float)
+
+    def greatest(self, score: Score, floor: Floats) -> Floats:
+        scores = score(self.level, self.share, np.arange(len(floor)))
+        return np.asarray(np.maximum(scores.max(axis=0), floor))
+
+    def horizons(self, floor: Floats) -> tuple[Floats, Floats, Floats]:
+        closest = (self.level / np.sqrt(self.share * (1 - self.share))).max(axis=0)
+        near, far = _steepest(self.level, self.share)
+        return near, far, np.clip(closest, floor, 0)
+
+    def trend(self, bulge: Floats) -> tuple[Floats, Floats, Floats]:
+        level = self.level - bulge.astype(np.float32) * self.share * (1 - self.share)
+        return self.moments, _steepest(level, self.share), level.max(axis=0).astype(float)
+
+    def peaks(self) -> tuple[Ints, Floats, Floats]:
+        order = np.argsort(self.share.T, axis=1)
+        share, level = (np.take_along_axis(each.T, order, 1) for each in (self.share, self.level))
+        return np.repeat(np.arange(len(order)), order.shape[1]), share.ravel(), level.ravel()
+
+    def under(self, spans: Spans) -> Pieces:
+        """Through the ground at the ends and the middle of each step of a span."""
+        stretch = spans.end - spans.start
+        count = (stretch * self.paths.length[spans.path] / self.ground.step).astype(np.int64) + 1
+        span, step = spread(np.zeros_like(count), count)
+        width, paths = (stretch / count)[span], self.paths.take(spans.path[span])
+        start = spans.start[span] + step * width
+        first, middle, last = (
+            self.ground.bridged(paths, start + part * width) for part in (0, 0.5, 1)
+        )
+        bend = 2 * (first + last) - 4 * middle
+        return Pieces(span, start, width, first + spans.height[span], last - first - bend, bend)
+
+
+class SweptGround(Ground):
+    """For paths from the first of the antennas, whose fan this is, to any of the others.
+
+    The fan says where the horizons of each path lie. There the ground is read under the path
+    itself, where it crosses the lines of cell centres on which all ridges lie.
+    """
+
+    def __init__(self, fan: Fan, antennas: Antennas) -> None:
+        super().__init__(fan.surface, antennas)
+        self._fan, self.step = fan, fan.step
+        self._last: Samples | None = None
+
+    def screen(self, paths: Paths, clearance: Floats) -> tuple[Bools, Bools]:
+        return np.zeros(len(paths), dtype=bool), np.zeros(len(paths), dtype=bool)
+
+    def among(self, antennas: Ints) -> SweptGround:
+        """For the first antenna and some others, in rising order."""
+        ground = SweptGround(self._fan, self._antennas.take(antennas))
+        if self._last is not None:
+            second = np.full(len(self._antennas), -1, dtype=np.int64)
+            second[antennas] = np.arange(len(antennas))
+            last = _columns(self._last, np.flatnonzero(second[self._last.paths.second] >= 0))
+            ground._last = replace(
+                last, paths=replace(last.paths, second=second[last.paths.second])
+            )
+        return ground
+
+    def profile(self, paths: Paths) -> tuple[Samples, Bools]:
+        """Paths that were sampled just before, at whatever height, are not sampled again."""
+        samples, known = self._last, np.full(len(self._antennas), -1, dtype=np.int64)
+        if samples is not None:
+            known[samples.paths.second] = np.arange(len(samples.paths))
+        columns = known[paths.second]
+        if samples is None or (columns < 0).any():
+            samples = self._last = self._sampled(paths)
+        else:
+            if not np.array_equal(paths.second, samples.paths.second):
+                samples = _columns(samples, columns)
+            samples = replace(
+                samples.lowered(paths.top - samples.paths.top), paths=paths, ground=self
+            )
+        return samples, samples.level.min(axis=0) < _UNKNOWN / 2
+
+    def bridged(self, paths: Paths, share: Floats) -> Floats:
+        """As `above_sight`; in a gap, the ground runs straight from antenna to antenna."""
+        level = self.above_sight(paths, share)
+        return np.where(np.isnan(level), self.level_profile(paths).at(share), level)
+
+    def _sampled(self, paths: Paths) -> Samples:
+        fan = self._fan
+        length, climb, bulge, east, north = (
+            each.astype(np.float32)
+            for each in (
+                np.maximum(paths.length, 1e-3),
+                paths.climb,
+                paths.bulge,
+                paths.east,
+                paths.north,
+            )
+        )
+        ray, step = fan.ray_to(east, north), fan.step / length
+        lines = fan.cells.along(east * length, north * length)
+        ends = [1 - each * step for each in _AROUND_THE_END]
+        suspects = np.array([*_suspects(fan, ray, length, climb), *ends])
+        crossings = [each for line in lines for each in _crossings(line, suspects, step)]
+        share = np.concatenate([*crossings, 1 - _BEFORE_THE_END * step, step[None] / 2])
+        np.clip(share, _OFF_THE_ENDS, 1 - _OFF_THE_ENDS, out=share)
+        level = fan.surface.at(*(at + share * (run + share * bow) for at, run, bow in lines))
+        level -= paths.top.astype(np.float32) + share * (climb - bulge * (1 - share))
+        level[np.isnan(level)] = _UNKNOWN
+        area, moment = fan.moments(ray, length, self._antennas.ground[paths.second] - fan.top)
+        lift = paths.top - fan.top
+        moments = np.array([area - lift - paths.climb / 2, moment - lift / 2 - paths.climb / 3])
+        return Samples(share, level, moments, paths, self)
+
+
+def _suspects(fan: Fan, ray: Any, length: Any, climb: Any) -> list[Any]:
+    """The shares of the way at which the nearest ray has its two horizons and its peak."""
+    distance, angle = fan.crests(ray, length)
+    angle -= climb / length - length / (2 * EARTH_RADIUS)
+    odds = distance / np.maximum(length - distance, fan.step / 2)
+    # Under a clear line, the far horizon's place goes to the ground deepest in the Fresnel zone.
+    far = angle * np.where(angle > 0, odds, np.sqrt(odds))
+    return [
+        (distance * (score == score.max(axis=0))).max(axis=0) / length
+        for score in (angle, far, angle * distance)
+    ]
+
+
+def _crossings(line: tuple[float, Any, Any], share: Any, step: Any) -> list[Any]:
+    """Where a path crosses a line of centres before and after these shares, within a step."""
+    at, run, bow = line
+    place = at + share * (run + share * bow)
+    rate = run + 2 * share * bow
+    a_cell = 1 / np.copysign(np.maximum(np.abs(rate), 1e-6), rate)
+    back = (np.floor(place) - place) * a_cell
+    return [share + np.maximum(np.minimum(move, step), -step) for move in (back, back + a_cell)]
+
+
+def _steepest(level: Any, share: Any) -> Floats:
+    slopes = [(level / room).max(axis=0, initial=0) for room in (share, 1 - share)]
+    return np.array(slopes, dtype=float)
+
+
+def _columns(samples: Samples, columns: Ints) -> Samples:
+    share, level, moments = (
+        each.take(columns, axis=1) for each in (samples.share, samples.level, samples.moments)
+    )
+    return Samples(share, level, moments, samples.paths.take(columns), samples.ground)

@@ -1,0 +1,1 @@
+"""What a coverage map has to say."""
