@@ -58,7 +58,9 @@ def raster_qml(path: Path, style: Callable[[Any], None]) -> str:
     """Made on a copy of one cell: of the whole, QGIS would work out and save statistics."""
     sample = f"/vsimem/{uuid.uuid4().hex}.tif"
     with gdal_messages():
-        close_dataset(gdal.Translate(sample, str(path), srcWin=[0, 0, 1, 1], noData="none"))
+        close_dataset(
+            gdal.Translate(sample, str(path), bandList=[1], srcWin=[0, 0, 1, 1], noData="none")
+        )
     layer = QgsRasterLayer(sample, path.stem, "gdal", QgsRasterLayer.LayerOptions(False))
     style(layer)
     document = QDomDocument()
