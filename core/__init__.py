@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from .analysis.audit.audit import audit_network
+    from .analysis.rules.check import check_rules
     from .analysis.simulation.simulate import simulate
     from .analysis.simulation.traffic import Traffic
     from .analysis.survey_planning.trip import plan_survey
@@ -34,6 +35,8 @@ if TYPE_CHECKING:
     from .report.plan.kmz import plan_kmz
     from .report.plan.report import plan_report
     from .report.plan.verdict import plan_verdict
+    from .report.rules.report import rules_report
+    from .report.rules.verdict import rules_verdict
     from .site.build import build_site
     from .site.candidates.feasibility import candidates_for_feasibility
     from .site.candidates.layout import Layout
@@ -46,10 +49,14 @@ if TYPE_CHECKING:
     from .survey.calibration.calibrate import calibrate
     from .survey.header import SurveyFields
     from .survey.readings import read_survey
+    from .technology.deployment import Deployment
     from .technology.hop_bound import Target, hop_bound
     from .technology.mac import Mac
+    from .technology.profile import Region, Technology
+    from .technology.settings import technology_settings
 
 __all__ = [
+    "Deployment",
     "Design",
     "Layout",
     "LinkModel",
@@ -60,12 +67,14 @@ __all__ = [
     "Nodes",
     "Plan",
     "Progress",
+    "Region",
     "RelayPlanError",
     "Role",
     "Site",
     "Status",
     "SurveyFields",
     "Target",
+    "Technology",
     "Traffic",
     "apply_survey",
     "audit_network",
@@ -76,6 +85,7 @@ __all__ = [
     "calibration_report",
     "candidate_sites",
     "candidates_for_feasibility",
+    "check_rules",
     "explain_links",
     "get_site_data",
     "hop_bound",
@@ -90,7 +100,10 @@ __all__ = [
     "plan_verdict",
     "read_calibration",
     "read_survey",
+    "rules_report",
+    "rules_verdict",
     "simulate",
+    "technology_settings",
     "to_networkx",
     "trade_off",
     "worst_case_ratio",
@@ -98,6 +111,7 @@ __all__ = [
 
 _HOMES = {
     ".analysis.audit.audit": "audit_network",
+    ".analysis.rules.check": "check_rules",
     ".analysis.simulation.simulate": "simulate",
     ".analysis.simulation.traffic": "Traffic",
     ".analysis.survey_planning.trip": "plan_survey",
@@ -118,6 +132,8 @@ _HOMES = {
     ".report.plan.kmz": "plan_kmz",
     ".report.plan.report": "plan_report",
     ".report.plan.verdict": "plan_verdict",
+    ".report.rules.report": "rules_report",
+    ".report.rules.verdict": "rules_verdict",
     ".site.build": "build_site",
     ".site.candidates.feasibility": "candidates_for_feasibility",
     ".site.candidates.layout": "Layout",
@@ -130,8 +146,11 @@ _HOMES = {
     ".survey.calibration.calibrate": "calibrate",
     ".survey.header": "SurveyFields",
     ".survey.readings": "read_survey",
+    ".technology.deployment": "Deployment",
     ".technology.hop_bound": "Target hop_bound",
     ".technology.mac": "Mac",
+    ".technology.profile": "Region Technology",
+    ".technology.settings": "technology_settings",
 }
 
 

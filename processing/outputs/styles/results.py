@@ -18,6 +18,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ....core.network.worlds import WEAK
 from ....core.support.translation import tr
 from ....core.support.wording import percent
+from .labels import apply_labels
 from .symbols import (
     BLACK,
     BLUE,
@@ -49,6 +50,7 @@ def apply_style(layer: Any, style: str) -> bool:
         symbol.symbolLayer(0).setRenderingPass(len(rows) - position)
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, expression, label))
     layer.setRenderer(QgsRuleBasedRenderer(root))
+    apply_labels(layer, style)
     layer.triggerRepaint()
     return True
 
@@ -61,7 +63,8 @@ def style_qml(style: str) -> str | None:
     layer = QgsVectorLayer(kinds.get(type(_LEGENDS[style]()[0][2]), "Point"), style, "memory")
     apply_style(layer, style)
     document = QDomDocument()
-    layer.exportNamedStyle(document, QgsReadWriteContext(), QgsMapLayer.StyleCategory.Symbology)
+    parts = QgsMapLayer.StyleCategory.Symbology | QgsMapLayer.StyleCategory.Labeling
+    layer.exportNamedStyle(document, QgsReadWriteContext(), parts)
     return str(document.toString())
 
 
@@ -182,6 +185,13 @@ def _delivery() -> _Legend:
     ]
 
 
+def _rules() -> _Legend:
+    return [
+        (tr("Breaks a rule"), "coalesce(\"broken\", '') <> ''", ring(7, 0.8)),
+        (tr("Keeps the rules"), "ELSE", marker("circle", GREEN, 1.2, None)),
+    ]
+
+
 def _readings() -> _Legend:
     return [
         (tr("Loses 6 dB more than fitted"), '"measured" - "after" > 6', line(VERMILION, 0.4)),
@@ -221,6 +231,7 @@ _LEGENDS: dict[str, Callable[[], _Legend]] = {
     "RELAYS": _relays,
     "SENSOR_STATUS": _sensor_status,
     "DELIVERY": _delivery,
+    "RULES": _rules,
     "TEST_RADIOS": _test_radios,
 }
 DRAWING_ORDER = tuple(_LEGENDS)
