@@ -1,6 +1,6 @@
 """A whole city through qgis_process, and the writing of its links beside QGIS's own writer.
 
-scripts/benchmark city [--share 0.1] [--time-limit 60] [--only plan|writing]
+scripts/benchmark city [--share 0.1] [--time-limit 60] [--confidence 0.95] [--only plan|writing]
 """
 
 from __future__ import annotations
@@ -109,15 +109,17 @@ def check_plan(path, results):
         assert all(tuple(sorted(step)) in pairs for step in zip(route, route[1:]))
         bought.update(node for node in route if role[node] == "candidate")
     assert all(point[a].distance(point[b]) <= RANGE + 1e-6 for a, b in pairs)
-    assert bought == set(table("relays").node) and len(bought) == results["RELAY_COUNT"]
-    assert set(routes.sensor) == set(status.node[status.status == "ok"])
+    relays = table("relays")
+    assert bought == set(relays.node[relays.load > 0]) and len(relays) == results["RELAY_COUNT"]
+    assert set(routes.sensor) == set(status.node[status.status.isin(["ok", "unsure"])])
 
 
-def plan_city(folder, share, time_limit):
+def plan_city(folder, share, time_limit, confidence):
     site = {**write_city(folder, share), "OBSTACLE_HEIGHT": '"height"', "RANGE": RANGE}
     files = {"GEOPACKAGE": folder / "plan.gpkg", "REPORT": folder / "plan.html"}
     design = {"MAX_HOPS": MAX_HOPS, "TIME_LIMIT": time_limit}
-    results, wall, cpu, memory = measured_run("plan", {**site, **design, **files})
+    sure = {"CONFIDENCE": confidence}
+    results, wall, cpu, memory = measured_run("plan", {**site, **design, **files, **sure})
     check_plan(files["GEOPACKAGE"], results)
     links = f"{files['GEOPACKAGE']}|layername=feasible_links"
     print(f"plan: {wall:.0f} s ({cpu:.0f} s of CPU), {memory:.2f} GiB, valid")
@@ -126,7 +128,7 @@ def plan_city(folder, share, time_limit):
         f"  {count:,} links, {results['RELAY_COUNT']} relays, bound {results['LOWER_BOUND']:g}, ",
         end="",
     )
-    print(f"{results['UNSERVED_COUNT']} sensors unserved")
+    print(f"{results['UNSERVED_COUNT']} sensors unserved, mean chance {results['MEAN_CHANCE']:.3f}")
     network = {"NODES": links.replace("=feasible_links", "=nodes"), "FEASIBLE_LINKS": links}
     _, wall, cpu, memory = measured_run("placerelays", {**network, **design, "TIME_LIMIT": 0})
     print(
@@ -177,13 +179,14 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--share", type=float, default=1, help="of the full size")
     parser.add_argument("--time-limit", type=float, default=60)
+    parser.add_argument("--confidence", type=float, default=0)
     parser.add_argument("--only", choices=["plan", "writing"])
     arguments = parser.parse_args()
     application = QgsApplication([], False)
     application.initQgis()
     with tempfile.TemporaryDirectory() as folder:
         if arguments.only != "writing":
-            plan_city(Path(folder), arguments.share, arguments.time_limit)
+            plan_city(Path(folder), arguments.share, arguments.time_limit, arguments.confidence)
         if arguments.only != "plan":
             compare_writers(Path(folder), arguments.share)
     application.exitQgis()

@@ -23,7 +23,7 @@ _WORLDS = 32
 _GAP_SHARE, _SERVICE_SHARE = 0.3, 0.6
 _IDLE_WORLDS = 8
 # A site that has a radio seems this much dearer, so that each world has something new to propose.
-_EXPLORATION = 1.5
+_EXPLORATION = 1.2
 _UNKNOWN_CHANCE = 0.8
 
 
