@@ -42,7 +42,9 @@ def sampled_path(site, first, second, count):
     a, b = site.nodes.metres[[first, second]]
     line, roofs = LineString([a, b]), []
     for shape, height in zip(site.obstacles.shapes, site.obstacles.height):
-        if line.intersects(shape) and not shape.contains(Point(a)) and not shape.contains(Point(b)):
+        ends = zip((a, b), site.nodes.height[[first, second]])
+        is_own = any(shape.contains(Point(xy)) and mast <= height for xy, mast in ends)
+        if line.intersects(shape) and not is_own:
             eaves = [
                 line.project(Point(p), normalized=True) for p in line.intersection(shape).coords
             ]
