@@ -120,7 +120,9 @@ def site_list(folder, share):
     rows = (f"Site {at},{lat:.6f},{lon:.6f},{at % 9 + 1}\n" for at, (lat, lon) in enumerate(places))
     (folder / "sites.csv").write_text("name,lat,lon,height\n" + "".join(rows))
     (folder / "base.csv").write_text("lat,lon\n49.1,9.1\n")
-    typed = gdal.OpenEx(str(folder / "sites.csv"), open_options=["AUTODETECT_TYPE=YES"])
+    typed = gdal.OpenEx(
+        str(folder / "sites.csv"), gdal.OF_VECTOR, open_options=["AUTODETECT_TYPE=YES"]
+    )
     gdal.VectorTranslate(str(folder / "sites.xlsx"), typed)
     for file, height in (
         ("sites.csv", "height"),
