@@ -29,8 +29,10 @@ RESULTS = (
 )
 
 
-def plan(example, geopackage, report):
+def plan(example, geopackage, report, confidence):
     parameters = {**example.plan_parameters, "GEOPACKAGE": geopackage, "REPORT": report}
+    if confidence is not None:
+        parameters["CONFIDENCE"] = confidence
     settings = [f"--{name}={value}" for name, value in parameters.items()]
     command = [Path(__file__).with_name("qgis-process"), "run", "relayplan:plan", "--json"]
     done = subprocess.run([*command, *settings], capture_output=True, text=True)
@@ -68,6 +70,7 @@ def main():
     parser = argparse.ArgumentParser(prog="scripts/demo", description=__doc__)
     parser.add_argument("folder", nargs="?", type=Path, default=Path("demo-output"))
     parser.add_argument("--example", choices=bundled, default="helsinki")
+    parser.add_argument("--confidence", type=float, help="0 plans on the predicted links alone")
     arguments = parser.parse_args()
     example, folder = bundled[arguments.example], arguments.folder.resolve()
     try:
@@ -77,7 +80,7 @@ def main():
     files = {kind: folder / f"{example.id}.{kind}" for kind in ("gpkg", "html", "qgz", "png")}
 
     print(f"Planning: {example.title}", flush=True)
-    results = plan(example, files["gpkg"], files["html"])
+    results = plan(example, files["gpkg"], files["html"], arguments.confidence)
 
     application = QgsApplication([], True)
     application.initQgis()
