@@ -82,7 +82,7 @@ def get_site_data(
     `outputs` are names of `SiteData`'s five layers; by default, all that have a source. `cache` is
     a folder. Every setting is checked before the first request.
     """
-    progress, store = progress or Progress(), Cache(cache)
+    progress, store = WarningLog(progress), Cache(cache)
     wanted = _wanted(outputs, osm_file, overpass_url)
     mapped = [name for name in wanted if name in sources.OSM_OUTPUTS]
     box = checked_box(extent, crs)

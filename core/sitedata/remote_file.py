@@ -58,6 +58,8 @@ class RemoteFile:
         reply = self._ask(start, length)
         if reply.status == 404:
             raise FileNotFoundError(self.name)
+        if reply.status == 416:
+            raise self.damaged()
         if reply.status not in (200, 206):
             raise self.service.refusal(reply)
         size, data = len(reply.body), reply.body[start:]

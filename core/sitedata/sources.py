@@ -15,7 +15,7 @@ OSM_OUTPUTS = OUTPUTS[2:]
 MOST_KM = 100
 """The longest side of an extent."""
 MOST_OVERPASS_KM2 = 250
-MOST_OSM_FILE_MB = 250
+MOST_PBF_MB, MOST_OSM_TEXT_MB = 1000, 200
 
 # The wording is their owners', and so is not translated.
 OSM_CREDIT = "© OpenStreetMap contributors, Open Database License"

@@ -47,7 +47,9 @@ def hamlet(lon, lat):
         element("way", {"natural": "wood"}, geometry=ring(lon - 0.007, lat - 0.0035, 0.002, 0.001)),
         element("way", {"landuse": "forest"}, geometry=ring(lon + 0.009, lat, 0.004, 0.002)),
         element("way", {"building": "yes"}, geometry=ring(lon + 0.05, lat, 0.0003, 0.0002)),
-        element("node", {"man_made": "mast", "height": "25"}, lon=lon + 0.001, lat=lat - 0.001),
+        element(
+            "node", {"man_made": "mast", "height": "25"}, **ring(lon + 0.001, lat - 0.001, 0, 0)[0]
+        ),
         element("node", {"amenity": "bench"}, lon=lon, lat=lat - 0.001),
         *(
             element("node", kinds[at % 3], lon=round(x, 7), lat=round(y, 7))

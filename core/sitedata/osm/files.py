@@ -12,24 +12,27 @@ from xml.parsers import expat
 
 import numpy as np
 
+from ...support.arrays import Floats
 from ...support.errors import InputError, LimitError, RelayPlanError
 from ...support.progress import Progress
 from ...support.translation import tr
+from ...support.wording import percent
 from ..extent import Box
-from ..sources import MOST_OSM_FILE_MB
+from ..sources import MOST_OSM_TEXT_MB, MOST_PBF_MB
 from .elements import Element
 from .extract import Extract
 from .overpass import PartialAnswerError, elements_of_json
 from .pbf import read_pbf
 
 _UNPACKERS: dict[bytes, Any] = {b"BZ": bz2.open, b"\x1f\x8b": gzip.open}
+_MANY_NODES = 5000
 _DAMAGE = (ValueError, LookupError, TypeError, OverflowError, EOFError, zlib.error)
 
 
 def read_osm_file(path: Path, box: Box, progress: Progress) -> list[Element]:
     problem = tr("OSM_FILE '{file}' cannot be read: {reason}")
     try:
-        elements, bounds = _read(path, box, progress)
+        return _read(path, box, progress)
     except RelayPlanError:
         raise
     except PartialAnswerError as error:
@@ -39,21 +42,22 @@ def read_osm_file(path: Path, box: Box, progress: Progress) -> list[Element]:
             tr("Missing buildings would invent links. Download it again."),
         ) from error
     except (OSError, expat.ExpatError, *_DAMAGE) as error:
-        reason = getattr(error, "strerror", "") or tr("It is cut short, or of another format.")
+        reason = getattr(error, "strerror", "") or tr(
+            "It is cut short, unsorted, or of another format."
+        )
         raise InputError(
             problem.format(file=path.name, reason=reason),
             tr("Give a whole .osm.pbf or .osm file, or Overpass's JSON."),
         ) from error
-    _check_cover(path.name, bounds, box, progress)
-    return elements
 
 
-def _read(path: Path, box: Box, progress: Progress) -> tuple[list[Element], Box | None]:
+def _read(path: Path, box: Box, progress: Progress) -> list[Element]:
     size = path.stat().st_size
-    if size > MOST_OSM_FILE_MB * 10**6:
+    most = MOST_PBF_MB if path.suffix.lower() == ".pbf" else MOST_OSM_TEXT_MB
+    if size > most * 10**6:
         problem = tr("OSM_FILE '{file}' has {size} MB; the limit is {most} MB.")
         raise LimitError(
-            problem.format(file=path.name, size=-(-size // 10**6), most=MOST_OSM_FILE_MB),
+            problem.format(file=path.name, size=-(-size // 10**6), most=most),
             tr("Take the extract of a smaller region, or cut this one with osmium extract."),
         )
     with path.open("rb") as raw:
@@ -62,28 +66,31 @@ def _read(path: Path, box: Box, progress: Progress) -> tuple[list[Element], Box 
         if start.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{"):
             elements = elements_of_json(stream.read())
             xy = np.concatenate([np.empty((0, 2)), *(xy for e in elements for _, xy in e.lines)])
-            xy = xy[np.isfinite(xy).all(axis=1)]
-            return elements, Box(*xy.min(axis=0), *xy.max(axis=0)) if len(xy) else None
-        extract = Extract()
+            _check_cover(path.name, xy[np.isfinite(xy).all(axis=1)], [], box, progress)
+            return elements
+        extract = Extract(box)
         for _ in (read_pbf if b"OSMHeader" in start else _read_xml)(stream, extract):
             progress.check()
             progress.report(0.7 * raw.tell() / size)
-    return extract.elements(box, progress.part(0.7, 1)), extract.bounds()
+    _check_cover(path.name, extract.places, extract.stated, box, progress)
+    return extract.elements(progress.part(0.7, 1))
 
 
-def _check_cover(name: str, bounds: Box | None, box: Box, progress: Progress) -> None:
-    if (
-        bounds is None
-        or min(*np.subtract(bounds[2:], box[:2]), *np.subtract(box[2:], bounds[:2])) < 0
-    ):
+def _check_cover(name: str, nodes: Floats, stated: list[Box], box: Box, progress: Progress) -> None:
+    """Beyond the edge of an extract, a town would pass for open land."""
+    corners = np.reshape(stated, (-1, 2)) if stated else nodes
+    low = np.maximum(corners.min(axis=0, initial=np.inf), box[:2])
+    high = np.minimum(corners.max(axis=0, initial=-np.inf), box[2:])
+    if (low > high).any() or not len(nodes):
         raise InputError(
             tr("OSM_FILE '{file}' has nothing in the extent.").format(file=name),
             tr("Give an extract that covers the site."),
         )
-    shared = np.minimum(bounds[2:], box[2:]) - np.maximum(bounds[:2], box[:2])
-    if np.prod(shared / np.subtract(box[2:], box[:2])) < 0.5:
-        text = tr("OSM_FILE '{file}' covers less than half of the extent, which may have more.")
-        progress.warn(text.format(file=name))
+    share = float(np.prod((high - low) / np.subtract(box[2:], box[:2])))
+    # A few nodes do not show where a file ends.
+    if share < (0.99 if stated else 0.9 if len(nodes) > _MANY_NODES else 0):
+        text = tr("OSM_FILE '{file}' covers only {share} of the extent. The rest looks empty.")
+        progress.warn(text.format(file=name, share=percent(share)))
 
 
 def _read_xml(stream: IO[bytes], extract: Extract) -> Iterator[None]:
@@ -122,6 +129,9 @@ class _XmlReader:
                 self._add_node(self._nodes[-1], values)
         elif name == "member" and values["type"] == "way":
             self._ways.append((values.get("role", ""), int(values["ref"])))
+        elif name == "bounds" and not self._own:
+            sides = ("minlon", "minlat", "maxlon", "maxlat")
+            self._extract.stated.append(Box(*(float(values[side]) for side in sides)))
         elif name == "osm":
             self.is_osm = True
 

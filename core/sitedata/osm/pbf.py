@@ -1,13 +1,15 @@
-"""Reads .osm.pbf. GDAL's reader would drop a building that the extract cuts, without a word."""
+"""Reads .osm.pbf. GDAL's reader drops or reshapes cut buildings without a word."""
 
 from __future__ import annotations
 
 import zlib
 from collections.abc import Iterator
+from itertools import compress
 from typing import IO, Any
 
 import numpy as np
 
+from ..extent import Box
 from .extract import Extract
 from .tags import KEYS
 
@@ -26,9 +28,20 @@ def read_pbf(stream: IO[bytes], extract: Extract) -> Iterator[None]:
             raise ValueError
         if header[1] == b"OSMData":
             _Block(data, extract).read()
-        elif any(field == 4 and need not in _UNDERSTOOD for field, need in _fields(data)):
-            raise ValueError
+        else:
+            _read_header(data, extract)
         yield
+
+
+def _read_header(data: bytes, extract: Extract) -> None:
+    for field, value in _fields(data):
+        if field == 4 and value not in _UNDERSTOOD:
+            raise ValueError
+        if field == 1:
+            sides = dict(_fields(value))
+            extract.stated.append(
+                Box(*_signed(np.array([sides[n] for n in (1, 4, 2, 3)], "u8")) / 1e9)
+            )
 
 
 class _Block:
@@ -58,17 +71,22 @@ class _Block:
             if ways:
                 self._ways(ways)
 
-    def _add_nodes(self, ids: Any, places: Any) -> None:
-        self._extract.node_ids.frombytes(ids.tobytes())
-        self._extract.node_xy.frombytes(((places * self._step + self._origin) / 1e9).tobytes())
+    def _add_nodes(self, ids: Any, places: Any) -> Any:
+        """Returns which of them were near enough to keep."""
+        xy = (places * self._step + self._origin) / 1e9
+        near = self._extract.are_near(xy)
+        self._extract.node_ids.frombytes(ids[near].tobytes())
+        self._extract.node_xy.frombytes(xy[near].tobytes())
+        return near
 
     def _dense_nodes(self, item: dict[int, Any]) -> None:
         ids, y, x = (np.cumsum(_signed(_packed(item[field]))) for field in (1, 8, 9))
-        self._add_nodes(ids, np.column_stack([x, y]))
+        near = self._add_nodes(ids, np.column_stack([x, y]))
         # Keys and values take turns, and a 0 ends each node's.
         words = _packed(item.get(10, b"")).astype(np.int64)
         ends = np.flatnonzero(words == 0)
-        for row in np.unique(np.searchsorted(ends, np.flatnonzero(np.isin(words, self._keys)))):
+        rows = np.unique(np.searchsorted(ends, np.flatnonzero(np.isin(words, self._keys))))
+        for row in rows[near[rows]]:
             own = [self._texts[at] for at in words[ends[row - 1] + 1 if row else 0 : ends[row]]]
             self._extract.add("node", int(ids[row]), dict(zip(own[::2], own[1::2])))
 
@@ -79,9 +97,11 @@ class _Block:
         before = np.append(0, np.cumsum(np.frombuffer(data, np.uint8) < 128, dtype=np.int64))
         edges = before[np.cumsum([0, *map(len, lists)])]
         sums, sizes = np.append(0, np.cumsum(_signed(_packed(data)))), np.diff(edges)
-        self._extract.way_nodes.frombytes((sums[1:] - np.repeat(sums[edges[:-1]], sizes)).tobytes())
-        self._extract.way_sizes.frombytes(sizes.tobytes())
-        for way in ways:
+        nodes = sums[1:] - np.repeat(sums[edges[:-1]], sizes)
+        near = np.diff(np.append(0, np.cumsum(self._extract.node_rows(nodes) >= 0))[edges]) > 0
+        self._extract.way_nodes.frombytes(nodes[np.repeat(near, sizes)].tobytes())
+        self._extract.way_sizes.frombytes(sizes[near].tobytes())
+        for way in compress(ways, near):
             self._extract.way_ids.append(_id(way))
             self._extract.add("way", _id(way), self._tags(way))
 
@@ -111,8 +131,12 @@ def _fields(data: bytes) -> Iterator[tuple[int, Any]]:
     """The numbers and byte strings of a Protocol Buffers message."""
     at = 0
     while at < len(data):
-        key, at = _varint(data, at)
-        value, at = _varint(data, at)
+        key, value = data[at], data[at + 1]
+        if (key | value) < 128:
+            at += 2
+        else:
+            key, at = _varint(data, at)
+            value, at = _varint(data, at)
         if key & 7 == 2:
             yield key >> 3, data[at : at + value]
             at += value
