@@ -28,6 +28,7 @@ from ..parameters.probe import add_probe_parameters, read_probe
 from ..parameters.settings import run_settings
 from ..parameters.site import add_land_parameters, site_arguments
 from ..running.algorithm import Group, RelayPlanAlgorithm
+from ..running.feedback import tell
 
 
 class Coverage(RelayPlanAlgorithm):
@@ -96,8 +97,10 @@ class Coverage(RelayPlanAlgorithm):
             **site_arguments(*run, progress.part(0.04, 0.08)),
             progress=progress.part(0.08, 1),
         )
-        for sentence in coverage_verdict(found):
+        verdict = coverage_verdict(found)
+        for sentence in verdict:
             progress.info(sentence)
+        tell(self.feedback, "concluded", verdict)
 
         def report() -> str:
             from ...core.report.coverage.report import coverage_report
