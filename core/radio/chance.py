@@ -45,11 +45,7 @@ class Chances:
         Errors in length and height count by what one standard deviation adds to the loss, and
         corners by what the path loses in one of the samples in which it catches on them.
         """
-        sheet = self._model.data_sheet
-        longer = sheet.distance_loss(paths.length + self._stretch) - sheet.distance_loss(
-            paths.length
-        )
-        spread = np.hypot(self._model.loss_error, longer)
+        spread = np.hypot(self._model.loss_error, length_error(self._model, paths.length))
         spread = np.hypot(spread, self._lowered(paths, loss, loss_of))
         chance = _above_zero(spare, spread)
         risk, samples = self._caught(paths, np.zeros(len(paths)))
@@ -96,6 +92,12 @@ class Chances:
         sure = np.where(np.isnan(room), -np.inf, room / max(self._model.height_error, 1e-9))
         caught = self._displacements.caught(paths, corners, sure) & possible
         return count_bits(caught) / np.maximum(count_bits(possible), 1), caught
+
+
+def length_error(model: LinkModel, length: Floats) -> Floats:
+    """The dB more if a path is one standard deviation longer; both of its ends move."""
+    sheet, stretch = model.data_sheet, np.sqrt(2) * model.position_error
+    return np.asarray(sheet.distance_loss(length + stretch) - sheet.distance_loss(length))
 
 
 def _above_zero(mean: Floats, deviation: Floats | float) -> Floats:

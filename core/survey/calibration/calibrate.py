@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...radio.calibration.calibration import Calibration
+from ...radio.chance import length_error
 from ...radio.model import LinkModel, LinkRule
 from ...radio.pairs import pair_chances, pair_terms
 from ...radio.scene import earth_points, with_own_radios
@@ -112,5 +113,7 @@ def _evidence(
         sent - model.data_sheet.sensitivity,
         levels.saturated[rows] & np.isfinite(levels.level[rows]),
         levels.pdr[rows],
-        *points[pairs.T],
+        points[pairs[:, 0]],
+        points[pairs[:, 1]],
+        length_error(model, np.linalg.norm(np.subtract(*points[pairs.T]), axis=1)),
     )

@@ -14,10 +14,10 @@ from ...support.progress import Progress
 from ..readings import MIN_PDR
 from .local import fit_local
 from .regression import Observations, Prior, regress
-from .working_level import working_level
+from .working_level import Trials, working_level
 
 # Of the level and the slope in dB, and of the weights of terrain, clutter and obstruction.
-_DOUBTS = np.array([15, 7, 0.35, 0.35, 0.35])
+_DOUBTS = np.array([6, 7, 0.5, 0.5, 0.35])
 # Free space rises 20 dB a decade, so the loss still grows with distance.
 _LEAST = np.array([-900, -15, 0.01, 0.01, 0.01])
 _MOST = np.array([900, 900, 10, 10, 10])
@@ -31,7 +31,8 @@ class Evidence(Table):
 
     A row with a delivery above 0 and no loss tells only whether the pair works.
     `limit` is the loss at which the data sheet's sensitivity is reached. A `saturated` reading's
-    true loss may be less. `start` and `end` are the antennas, as points in space.
+    true loss may be less. `start` and `end` are the antennas, as points in space. `blur` is the
+    error in dB that a chance adds for the doubt about those.
     """
 
     loss: Floats
@@ -40,6 +41,7 @@ class Evidence(Table):
     pdr: Floats
     start: Floats
     end: Floats
+    blur: Floats
 
 
 def fit_calibration(
@@ -65,6 +67,12 @@ def fit_calibration(
     local = fit_local(ends, residual, on_loss, fold, progress)
     fitted = replace(fitted, radius=local.radius, anchors=local.anchors)
     unseen += local.unseen
+    exact = np.isfinite(evidence.loss) & ~evidence.saturated
+    if exact.any() and not np.any(evidence.pdr == 0):
+        # The fit discounts wild readings, but a chance must allow for them.
+        square = np.average((evidence.loss - unseen)[exact] ** 2, weights=weight[exact])
+        spread = max(fitted.shadowing, float(np.sqrt(square)))
+        fitted = replace(fitted, shadowing=spread, chance_error=spread)
     return _with_working_level(fitted, evidence, weight, unseen), unseen
 
 
@@ -108,12 +116,20 @@ def _fit(
 def _with_working_level(
     fitted: Calibration, evidence: Evidence, weight: Floats, unseen: Floats
 ) -> Calibration:
-    rows = np.isfinite(evidence.pdr)
-    if not rows.any():
+    """Where the only deliveries are the zeros of silent pairs, a pair that was heard works.
+
+    That is weak evidence, so it may raise the level and never lowers it.
+    """
+    pdr, only_silences = evidence.pdr, not np.any(evidence.pdr > 0)
+    if np.isnan(pdr).all():
         return fitted
+    if only_silences:
+        pdr = np.where(np.isfinite(evidence.loss), 1, pdr)
+    rows = np.isfinite(pdr)
     predicted, measured = ((evidence.limit - loss)[rows] for loss in (unseen, evidence.loss))
-    works = evidence.pdr[rows] >= MIN_PDR
-    shortfall, error = working_level(predicted, measured, works, weight[rows], fitted.shadowing)
+    trials = Trials(pdr[rows] >= MIN_PDR, weight[rows], evidence.blur[rows])
+    shortfall, error = working_level(predicted, measured, trials, fitted.shadowing)
+    shortfall = max(shortfall, 0) if only_silences else shortfall
     return replace(fitted, shortfall=shortfall, chance_error=error)
 
 

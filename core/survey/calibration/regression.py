@@ -16,6 +16,8 @@ _LIMIT_DOUBT = 15.0  # dB by which the data sheet may be wrong about where that 
 _STRAY, _STRAY_DOUBT = 0.02, 1.5  # the share of silences with another cause, and its logit's error
 _SPREAD_DOUBT = 0.7  # of the logarithm of the standard deviation
 _LEAST_SPREAD = 0.5  # dB
+# Degrees of freedom of Student's distribution: a level or a reading may be far off, and rarely is.
+_LEVEL_TAILS, _READING_TAILS = 2, 7
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +35,7 @@ class Observations(Table):
 
 @dataclass(frozen=True)
 class Prior:
-    """For each feature: its coefficient's mean, standard deviation and least value."""
+    """For each feature: its coefficient's mean, doubt and least value. The first is the level."""
 
     mean: Floats
     doubt: Floats
@@ -100,11 +102,15 @@ class _Posterior:
             weight @ by_stray,
         ]
         gradient = scaled / doubts - np.append((weight * by_mean) @ self._design, others)
+        level, tails = unknowns[0], _LEVEL_TAILS
+        value += (tails + 1) / 2 * np.log1p(level**2 / tails) - level**2 / 2
+        gradient[0] += (tails + 1) * level / (tails + level**2) - level
         return float(value), gradient
 
     def expected(self, unknowns: Floats) -> Floats:
         by_mean = self._likelihood(unknowns)[1]
-        return np.asarray(self._mean(unknowns) + np.exp(2 * unknowns[-3]) * by_mean)
+        inferred = self._mean(unknowns) + np.exp(2 * unknowns[-3]) * by_mean
+        return np.where(self.heard & ~self._rows.saturated, self._rows.excess, inferred)
 
     def _mean(self, unknowns: Floats) -> Floats:
         return np.asarray(self._base + self._design @ unknowns[:-3])
@@ -114,7 +120,9 @@ class _Posterior:
         rows, heard, mean = self._rows, self.heard, self._mean(unknowns)
         spread, stray = np.exp(unknowns[-3]), expit(unknowns[-1])
         found, z = np.zeros((5, len(rows))), np.nan_to_num(rows.excess - mean) / spread
-        found[:3] = -z * z / 2 - unknowns[-3], z / spread, z * z - 1
+        power, square = _READING_TAILS + 1, _READING_TAILS - 2 + z * z
+        found[0] = -power / 2 * np.log(square) - unknowns[-3]
+        found[1:3] = power * z / square / spread, power * z * z / square - 1
         below, hazard = _tail(z[rows.saturated])
         found[:3, rows.saturated] = below, -hazard / spread, -hazard * z[rows.saturated]
         if heard.all():

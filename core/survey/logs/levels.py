@@ -52,8 +52,9 @@ def read_levels(sheet: Sheet, progress: Progress) -> Levels:
     loss[pdr == 0] = np.nan
     sheet.refuse("loss", (loss <= 0) | (loss > 400), tr("Give dB, such as 110, or nothing."))
     level, saturated = np.full(len(pdr), np.nan), np.zeros(len(pdr), dtype=bool)
-    if np.isnan(loss).all():
+    if np.any(np.isnan(loss) & (pdr != 0)):
         level, saturated = _received(sheet, pdr, progress)
+        level[np.isfinite(loss)] = np.nan
     power = sheet.numbers("power", DECIBELS)
     sheet.refuse("power", np.abs(power) > 60, tr("Give dBm: 25 mW is 14 dBm."))
     relayed = sheet.relayed(progress)
@@ -68,9 +69,9 @@ def read_levels(sheet: Sheet, progress: Progress) -> Levels:
 def _received(sheet: Sheet, pdr: Floats, progress: Progress) -> tuple[Floats, Bools]:
     snr = sheet.numbers("snr", DECIBELS)
     sheet.refuse("snr", np.abs(snr) > 150, tr("Give dB, such as -7.5, or nothing."))
-    if not (sheet.has("RSSI_FIELD") or sheet.has("signal")):
-        return _from_snr(sheet, np.where(pdr == 0, np.nan, snr), progress)
     rssi, signal = sheet.levels("RSSI_FIELD", pdr), sheet.levels("signal", pdr)
+    if np.isnan(rssi).all() and np.isnan(signal).all():
+        return _from_snr(sheet, np.where(pdr == 0, np.nan, snr), progress)
     # Under the noise, a gateway's RSSI is that of the noise. Meshtastic's driver has seen to it.
     weak = (snr < 0) & np.isfinite(rssi) & np.isnan(signal)
     if weak.any() and not _is_meshtastic(sheet):

@@ -4,11 +4,11 @@ from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
+import pandas
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from relayplan.benchmarks.survey import surveyed_site
 from relayplan.core.network.network import Links, Network
 from relayplan.core.network.nodes import Nodes, Role
 from relayplan.core.placement.design import Design
@@ -18,7 +18,7 @@ from relayplan.core.radio.model import LinkModel
 from relayplan.core.site.site import Site
 from relayplan.core.support.errors import InputError
 from relayplan.core.survey.apply import apply_survey
-from relayplan.core.survey.readings import Readings
+from relayplan.core.survey.readings import Readings, read_survey
 from relayplan.core.survey.summary import survey_warnings
 from relayplan.tests.support.shared import shared_file
 
@@ -99,9 +99,12 @@ def test_a_flat_or_vague_fit_is_flagged_and_one_length_fits_nothing():
 
 
 def test_grenoble():
-    shared_file("data/links/iotlab_grenoble/links.csv")
-    network, readings = surveyed_site("iotlab_grenoble")
-    result = apply_survey(network, readings)
+    folder = shared_file("data/links/iotlab_grenoble")
+    rows = pandas.read_csv(folder / "nodes.csv", dtype={"id": str})
+    roles = [Role.BASE, *(Role.CANDIDATE if at % 10 else Role.SENSOR for at in rows.index[1:])]
+    places = {"xy": rows[["x", "y"]].values, "height": 1.5 + rows["z"].values}
+    nodes = Nodes.of(roles, name=list(rows["id"]), **places)
+    result = apply_survey(Network(nodes, Links.of([])), read_survey(folder / "links.csv", nodes))
     assert (result.fit.exponent, result.fit.shadowing) == pytest.approx((3.26, 8.22), abs=0.01)
     plan = place_relays(result.network, Design(10, time_limit=0))
     assert result.network.links.measured.all()

@@ -1,0 +1,94 @@
+"""Predicted against measured loss, beside other models, and what link model 2 costs in time.
+
+scripts/benchmark loss [accuracy] [speed]
+"""
+
+from __future__ import annotations
+
+import argparse
+from dataclasses import replace
+
+import numpy as np
+from scipy.special import ndtri
+
+from relayplan.benchmarks import links_sites
+from relayplan.benchmarks.campaigns import DATA, Quiet, of_known_level, of_unknown_level, rms
+from relayplan.benchmarks.links import pairs_within, timed
+from relayplan.benchmarks.loss_baselines import free_space, hata, statistical_clutter
+from relayplan.core.radio.links import build_links
+from relayplan.core.radio.model import LinkModel
+from relayplan.core.radio.pairs import pair_terms
+
+MOST_PAIRS = 20_000
+
+
+def errors_of(campaign):
+    """Predicted less measured dB, by model."""
+    result, frequency = campaign.calibrated(), LinkModel(**campaign.radio).data_sheet.frequency
+    heights = campaign.survey[["from_height", "to_height"]].to_numpy().T
+    free = free_space(frequency, result.length)
+    predicted = {
+        "model 2": result.before,
+        "model 2 without terrain or buildings": campaign.calibrated(layers={}).before,
+        "model 1, nearest preset": campaign.calibrated(link_model=1).before,
+        "Hata": hata(frequency, result.length, heights, campaign.radio["surroundings"]),
+        "free space": free,
+        "free space and P.2108's statistical clutter": free
+        + statistical_clutter(frequency, result.length),
+    }
+    heard = np.isfinite(campaign.loss)
+    return {name: (loss - campaign.loss)[heard] for name, loss in predicted.items()}
+
+
+def table(title, campaigns, errors, measure):
+    print(f"\n| {title} |", " | ".join(each.name for each in campaigns), "| mean |")
+    print("|---" * (len(campaigns) + 2) + "|")
+    for model in errors[0]:
+        figures = [measure(each[model]) for each in errors]
+        print(f"| {model} |", *(f"{each:.1f} |" for each in (*figures, np.mean(figures))))
+
+
+def accuracy():
+    campaigns = of_known_level()
+    errors = list(map(errors_of, campaigns))
+    table("root mean square, dB", campaigns, errors, rms)
+    table("bias, dB", campaigns, [{"model 2": each["model 2"]} for each in errors], np.mean)
+    own = np.array([rms(each["model 2"]) for each in errors])
+    print(f"\nSHADOWING is {LinkModel(link_model=2).loss_error:g} dB; measured, {rms(own):.1f} dB.")
+    print("Links that would work at a given chance, with the SHADOWING of the other campaigns:")
+    for chance in (0.5, 0.8, 0.9, 0.99):
+        shares = [
+            np.mean(each["model 2"] + ndtri(chance) * rms(np.delete(own, at)) >= 0)
+            for at, each in enumerate(errors)
+        ]
+        print(f"| {chance:.0%} |", *(f"{each:.0%} |" for each in (*shares, np.mean(shares))))
+    campaigns = of_unknown_level()
+    table("about the mean, dB", campaigns, list(map(errors_of, campaigns)), np.std)
+
+
+def speed():
+    """The loss alone on the same pairs, then all of `build_links` with every pair linking."""
+    sites = [("Helsinki", links_sites.helsinki(), 300), *links_sites.landscapes()]
+    for name, site, reach in (each for each in sites if each[1]):
+        pairs = pairs_within(site, reach)
+        pairs = pairs[:: len(pairs) // MOST_PAIRS + 1]
+        few = replace(site, nodes=site.nodes.take(np.argsort(site.nodes.metres[:, 0])[:150]))
+        seconds = []
+        for rule in (1, 2):
+            model = LinkModel(link_model=rule, radio=3, tx_power=100, sensitivity=-200)
+            terms = timed(lambda m=model, s=site, p=pairs: pair_terms(s, m, p, Quiet()))
+            links = timed(lambda m=model, s=few: build_links(s, m, Quiet()))
+            seconds.append((terms[2], links[2]))
+        loss, whole = np.divide(seconds[1], seconds[0])
+        print(f"{name}: model 2 takes {loss:.2f} times model 1's CPU for the loss,", end=" ")
+        print(f"{whole:.2f} for links with their chances")
+
+
+if __name__ == "__main__":
+    parts = {"accuracy": accuracy, "speed": speed}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", choices=[*parts, []])
+    if not (DATA / "measured").exists():
+        raise SystemExit("Skipped: ../shared/data/measured is not beside this checkout.")
+    for part in parser.parse_args().parts or parts:
+        parts[part]()
