@@ -8,7 +8,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from relayplan.tests.support.layers import rows_of
-from relayplan.tests.support.running import run
+from relayplan.tests.support.running import TEMPORARY, run
 from relayplan.tests.support.shared import shared_file
 
 ROOFS = "OBSTACLES=buildings.geojson RANGE=300 OBSTACLE_HEIGHT=height"
@@ -16,6 +16,7 @@ SURFACE = f"{ROOFS} BASE_HEIGHT=15 SENSOR_HEIGHT=6"
 PLANT = "OBSTACLE_HEIGHT=12 RANGE=150"
 SEA = "SENSOR_HEIGHT=3 RANGE=40000"
 HILLS = "CANDIDATES=candidates.geojson RANGE=1500"
+HORIZON = "LINK_MODEL=1 RADIO=4 PATH_LOSS_EXPONENT=2 TX_POWER=27 ANTENNA_GAIN=3 SENSOR_HEIGHT=2"
 # The folder, the parameters, the sensors served and in all, and words of the only warning.
 CASES = [
     ("csv-inch-mark", "", 4, 4, ""),
@@ -49,6 +50,7 @@ CASES = [
     ("mosaic-gap", "TERRAIN=mosaic.vrt RANGE=1500", 1, 1, "route crosses a gap"),
     ("mosaic-gap", "TERRAIN=merged.tif RANGE=1500", 1, 1, "gap saved as 0"),
     ("long-link-false-warning", "RANGE=50000", None, 1, ""),
+    ("over-horizon-budget", f"{HORIZON} FADE_MARGIN=10", 0, 1, ""),
     ("output-format-refusals", "CANDIDATES=candidates.geojson RELAYS=out.dxf", 2, 2, ""),
 ]
 
@@ -90,3 +92,30 @@ def test_a_table_for_a_shapefile(enter):
     run("buildlinks", **given)
     with pytest.raises(QgsProcessingException, match="table without geometry"):
         run("tradeoff", NODES="n.gpkg", FEASIBLE_LINKS="l.gpkg", OUTPUT="out.shp")
+
+
+def test_the_loss_past_the_horizon(enter):
+    given = enter("over-horizon-budget", f"{HORIZON} FADE_MARGIN=0 SENSITIVITY=-150")
+    (link,) = rows_of(run("buildlinks", **given, FEASIBLE_LINKS=TEMPORARY)["FEASIBLE_LINKS"])
+    assert link["loss"] == pytest.approx(173, abs=0.2)
+
+
+def test_a_survey_by_the_users_own_ids(enter):
+    site = enter("survey-own-ids", "")
+    built = run("buildlinks", **site, NODES=TEMPORARY, FEASIBLE_LINKS=TEMPORARY)
+    given = {name: built[name] for name in ("NODES", "FEASIBLE_LINKS")}
+    warning = run("applysurvey", **given, SURVEY="survey.csv")["WARNINGS"]
+    assert "SURVEY_KEY" in warning
+    assert "1 = Barn" in warning
+    results = run(
+        "applysurvey", **given, SURVEY="survey.csv", SURVEY_KEY="source_id", OUTPUT=TEMPORARY
+    )
+    names = {row["node"]: row["name"] for row in rows_of(built["NODES"])}
+    left = {names[row["to_node"]] for row in rows_of(results["OUTPUT"])}
+    assert (results["LINK_COUNT"], left, results["WARNINGS"]) == (2, {"Well", "Gate"}, "")
+
+
+@pytest.mark.parametrize("typed", ["SURVEY=rangetest.csv FIXED_END=Gateway", "SURVEY=drive.csv"])
+def test_a_range_test_and_a_drive_test(enter, typed):
+    results = run("calibrate", **enter("survey-range-test", typed))
+    assert results["SLOPE"] == pytest.approx(3, abs=0.5)
