@@ -27,6 +27,8 @@ KINDS = {
     "enum": "choice",
     "distance": "number",
     "sink": "layer",
+    "rasterDestination": "raster",
+    "string": "text",
     "fileDestination": "file",
     "outputNumber": "number",
     "outputBoolean": "true or false",

@@ -23,6 +23,7 @@ from ..running.algorithm import Group, RelayPlanAlgorithm
 class Calibrate(RelayPlanAlgorithm):
     ID = "calibrate"
     GROUP = Group.PREPARE
+    RARE = ("CANDIDATES", "CANDIDATE_HEIGHT", "CANDIDATE_COST", "RANGE", "CALIBRATION")
 
     def displayName(self) -> str:
         return tr("Calibrate")

@@ -19,6 +19,7 @@ from ..running.algorithm import Group, RelayPlanAlgorithm
 class PlanSurvey(RelayPlanAlgorithm):
     ID = "plansurvey"
     GROUP = Group.VERIFY
+    RARE = ("MIN_PDR", "BUDGET", "TIME_LIMIT")
 
     def displayName(self) -> str:
         return tr("Plan a survey")
@@ -40,7 +41,7 @@ class PlanSurvey(RelayPlanAlgorithm):
         label, hint = tr("Test radios"), tr("The most sites to add on this trip.")
         add_number(self, "COUNT", label, defaults.TEST_RADIOS, hint, whole=True, least=1)
         add_survey_parameters(self, optional=True)
-        add_least_delivery(self, advanced=True)
+        add_least_delivery(self)
         add_design_parameters(self, "NODES")
         hint = tr("The sites for test radios. Rank 1 is the most needed.")
         add_table_output(self, "OUTPUT", tr("Test radios"), POINTS, hint)

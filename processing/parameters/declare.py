@@ -40,9 +40,11 @@ def add_parameter(algorithm: Any, parameter: Any, hint: str = "", advanced: bool
     parameter.setHelp(hint)
     if parameter.name() in _ADDED_WITH_DEFAULTS:
         parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
-    if advanced:
+    if advanced or parameter.name() in algorithm.RARE:
         parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
-    algorithm.addParameter(parameter)
+        algorithm.advanced.append(parameter)
+    else:
+        algorithm.addParameter(parameter)
 
 
 def add_source(

@@ -12,7 +12,7 @@ from .declare import add_expression
 def add_purchase_parameters(algorithm: Any) -> None:
     label, usual = tr("Cost of a base station at the site"), f"{defaults.BASE_COST:g}"
     hint = tr("0 for one that exists. One that costs more is built only if the plan buys it.")
-    add_expression(algorithm, "BASE_COST", label, "BASES", usual, hint)
+    add_expression(algorithm, "BASE_COST", label, "BASES", usual, hint, advanced=True)
     label, usual = tr("Value of a sensor"), f"{defaults.SENSOR_VALUE:g}"
     hint = tr("What serving it is worth, where not all are served. Nothing is bought for 0.")
     add_expression(algorithm, "SENSOR_VALUE", label, "SENSORS", usual, hint, advanced=True)

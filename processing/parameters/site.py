@@ -74,7 +74,7 @@ def add_terrain(algorithm: Any, hint: str) -> None:
         "Most free data, such as Copernicus and SRTM, are surfaces: mapped obstacles and "
         "vegetation are then taken out of them. The last two are heights stored as colours."
     )
-    add_choice(algorithm, "TERRAIN_KIND", label, kinds, kind, hint, advanced=True)
+    add_choice(algorithm, "TERRAIN_KIND", label, kinds, kind, hint)
     label = tr("Water level (m above sea level)")
     hint = tr("Terrain below this is water at this level: 0 for a raster that shows the sea floor.")
     add_number(algorithm, "WATER_LEVEL", label, None, hint, optional=True, advanced=True)

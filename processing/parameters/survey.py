@@ -35,13 +35,13 @@ _FIELDS = ("FROM_FIELD", "TO_FIELD", "PDR_FIELD", "RSSI_FIELD")
 def add_survey_parameters(algorithm: Any, *, optional: bool = False) -> None:
     hint = tr("A table, or a CSV file as a spreadsheet saves it, with a row for each measurement.")
     add_source(algorithm, "SURVEY", tr("Survey"), [ANY_TABLE], hint, optional=optional)
-    _add_fields(algorithm, advanced=optional)
+    _add_fields(algorithm)
 
 
-def add_least_delivery(algorithm: Any, *, advanced: bool = False) -> None:
+def add_least_delivery(algorithm: Any) -> None:
     label = tr("Least delivery (0 to 1)")
     hint = tr("A measured pair links if its worse direction delivers this share of packets.")
-    add_number(algorithm, "MIN_PDR", label, MIN_PDR, hint, least=0, most=1, advanced=advanced)
+    add_number(algorithm, "MIN_PDR", label, MIN_PDR, hint, least=0, most=1)
 
 
 def add_log_parameters(algorithm: Any) -> None:
@@ -50,10 +50,10 @@ def add_log_parameters(algorithm: Any) -> None:
         "node's name, a longitude and latitude, or the fixed end."
     )
     add_parameter(algorithm, _SourceOrLog("SURVEY", tr("Survey"), [ANY_TABLE]), hint)
-    _add_fields(algorithm, advanced=True)
+    _add_fields(algorithm)
 
 
-def _add_fields(algorithm: Any, *, advanced: bool) -> None:
+def _add_fields(algorithm: Any) -> None:
     texts = (
         (tr("Sender"), tr("A node's name, else its number. If empty, a field such as from.")),
         (tr("Receiver"), tr("A node's name, else its number. If empty, a field such as to.")),
@@ -68,7 +68,7 @@ def _add_fields(algorithm: Any, *, advanced: bool) -> None:
     )
     for name, (label, hint) in zip(_FIELDS, texts):
         field = QgsProcessingParameterField(name, label, None, "SURVEY", optional=True)
-        add_parameter(algorithm, field, hint, advanced)
+        add_parameter(algorithm, field, hint, advanced=True)
     key = QgsProcessingParameterString(
         "SURVEY_KEY", tr("What the rows name nodes by"), optional=True
     )
@@ -76,7 +76,7 @@ def _add_fields(algorithm: Any, *, advanced: bool) -> None:
         "A field of the nodes: name, source_id, node, or one of your own. If empty, the name, "
         "else the node number."
     )
-    add_parameter(algorithm, key, hint, advanced)
+    add_parameter(algorithm, key, hint, advanced=True)
 
 
 def read_survey_fields(algorithm: Any, parameters: dict[str, Any], context: Any) -> SurveyFields:

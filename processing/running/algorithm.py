@@ -49,6 +49,8 @@ class RelayPlanAlgorithm(QgsProcessingAlgorithm):
         "pandas",
         "geopandas",
     )
+    RARE: ClassVar[tuple[str, ...]] = ()
+    """Parameters of a shared group that go under Advanced here, though not elsewhere."""
 
     feedback: Any = None
     inputs: OpenedInputs | None = None
@@ -103,7 +105,11 @@ class RelayPlanAlgorithm(QgsProcessingAlgorithm):
         return help_page(self.about(), self.parameterDefinitions())
 
     def initAlgorithm(self, configuration: Any = None) -> None:
+        # They come last, so that the help and the report lead with what the dialog does.
+        self.advanced: list[Any] = []
         self.define()
+        while self.advanced:
+            self.addParameter(self.advanced.pop(0))
         self.addOutput(QgsProcessingOutputString("WARNINGS", tr("Warnings, one a line")))
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:

@@ -24,6 +24,17 @@ def test_each_algorithm_is_ready_for_the_toolbox(provider, name):
     assert all(map(is_optional, algorithm.destinationParameterDefinitions()))
 
 
+def test_each_dialog_has_a_few_common_parameters_first_and_none_required_under_advanced(provider):
+    for algorithm in provider.algorithms():
+        if isinstance(algorithm, RelayPlanAlgorithm):
+            inputs = [each for each in algorithm.parameterDefinitions() if not each.isDestination()]
+            rare = [bool(each.flags() & each.Flag.FlagAdvanced) for each in inputs]
+            assert rare == sorted(rare) and rare.count(False) <= 22, algorithm.id()
+            assert set(algorithm.RARE) <= {each.name() for each in inputs[rare.count(False) :]}
+            for each in inputs[rare.count(False) :]:
+                assert is_optional(each) or each.defaultValue() is not None, each.name()
+
+
 def test_the_help_gives_defaults_and_units(provider):
     lines = provider.algorithm("plan").shortHelpString().splitlines()
     (limit,) = [line for line in lines if "[TIME_LIMIT]" in line]
