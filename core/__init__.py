@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from .analysis.audit.audit import audit_network
+    from .analysis.coverage.coverage import coverage
     from .analysis.rules.check import check_rules
     from .analysis.simulation.simulate import simulate
     from .analysis.simulation.traffic import Traffic
@@ -30,6 +31,7 @@ if TYPE_CHECKING:
     from .radio.links import build_links, explain_links
     from .radio.model import LinkModel
     from .report.calibration.report import calibration_report
+    from .report.coverage.report import coverage_report
     from .report.dataframes import network_tables, plan_tables, to_networkx
     from .report.plan.installation import plan_installation
     from .report.plan.kmz import plan_kmz
@@ -86,6 +88,8 @@ __all__ = [
     "candidate_sites",
     "candidates_for_feasibility",
     "check_rules",
+    "coverage",
+    "coverage_report",
     "explain_links",
     "get_site_data",
     "hop_bound",
@@ -112,6 +116,7 @@ __all__ = [
 _HOMES = {
     ".analysis.audit.audit": "audit_network",
     ".analysis.rules.check": "check_rules",
+    ".analysis.coverage.coverage": "coverage",
     ".analysis.simulation.simulate": "simulate",
     ".analysis.simulation.traffic": "Traffic",
     ".analysis.survey_planning.trip": "plan_survey",
@@ -127,6 +132,7 @@ _HOMES = {
     ".radio.links": "build_links explain_links",
     ".radio.model": "LinkModel",
     ".report.calibration.report": "calibration_report",
+    ".report.coverage.report": "coverage_report",
     ".report.dataframes": "network_tables plan_tables to_networkx",
     ".report.plan.installation": "plan_installation",
     ".report.plan.kmz": "plan_kmz",

@@ -8,7 +8,7 @@ from scipy.special import log_ndtr
 from ..support.arrays import Floats, Ints
 from .paths import Paths
 from .pieces import GroundProfile
-from .ragged import run_starts
+from .ragged import raised, run_starts
 from .scene import IndexedScene
 
 # Errors of an elevation model that lie farther apart than this are taken as independent.
@@ -49,13 +49,11 @@ class Clearance:
         """
         slopes = self._around.ground.slopes
         climb = paths.climb / np.maximum(paths.length, 1)
-        crest = np.column_stack([climb, slopes(paths, share, self._position)[:, 1]])
-        moves = [
-            weight[:, None] * (slopes(paths, np.full(len(paths), end), self._position) - crest)
-            for end, weight in ((0.0, 1 - share), (1.0, share))
-        ]
-        sway = self._position * np.linalg.norm(np.hstack(moves), axis=1)
-        return np.asarray(np.hypot(self._height, sway))
+        aside, variance = slopes(paths, share, self._position)[1], np.zeros(len(paths))
+        for end, weight in ((0.0, 1 - share), (1.0, share)):
+            along, left = slopes(paths, np.full(len(paths), end), self._position)
+            variance += weight**2 * ((along - climb) ** 2 + (left - aside) ** 2)
+        return np.asarray(np.sqrt(self._height**2 + self._position**2 * variance))
 
 
 def _tightest(surface: GroundProfile, zone: Floats) -> tuple[Ints, Floats, Floats]:
@@ -84,4 +82,6 @@ def _rises(
 
 def _least_of_each(group: Ints, values: Floats) -> Ints:
     """The row of the least value in each run of the sorted `group`."""
-    return np.asarray(np.lexsort((values, group))[run_starts(group)])
+    least = raised(np.full(group.max(initial=0) + 1, -np.inf), group, -values)
+    rows = np.flatnonzero(-values == least.take(group))
+    return rows.take(run_starts(group.take(rows)))

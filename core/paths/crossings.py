@@ -47,6 +47,8 @@ class Crossings:
         """`height` is each antenna's above the ground."""
         self._outlines = outlines
         self._parts = outlines.parts
+        if not len(self._parts):
+            return
         self._part_of_edge = np.repeat(np.arange(len(self._parts)), self._parts.edge_count)
         self._grid = EdgeGrid(outlines.edges, xy)
         containment = Containment.of(xy, outlines)

@@ -26,7 +26,6 @@ class Ground:
     def __init__(self, relief: Relief | None, antennas: Antennas) -> None:
         self._relief = relief
         self._antennas = antennas
-        self._cells = relief.cells(antennas.xy) if relief else antennas.xy
         self._screen: Screen | None = None
 
     def screen(self, paths: Paths, clearance: Floats) -> tuple[Bools, Bools]:
@@ -59,9 +58,9 @@ class Ground:
         return np.asarray(np.minimum(mast[paths.first], mast[paths.second]))
 
     def slopes(self, paths: Paths, share: Floats, step: float) -> Floats:
-        """The ground's rise a metre along and to the left of each path, over `step` either way."""
+        """Two rows: the ground's rise a metre along and to the left, over `step` either way."""
         if self._relief is None or not step:
-            return np.zeros((len(paths), 2))
+            return np.zeros((2, len(paths)))
         start, end = self._cells[paths.first], self._cells[paths.second]
         centre, rises = start + share[:, None] * (end - start), []
         for way in ((paths.east, paths.north), (-paths.north, paths.east)):
@@ -69,7 +68,11 @@ class Ground:
             rises.append(
                 self._relief.at(*(centre + shift).T) - self._relief.at(*(centre - shift).T)
             )
-        return np.asarray(np.nan_to_num(np.column_stack(rises)) / (2 * step))
+        return np.asarray(np.nan_to_num(rises) / (2 * step))
+
+    @cached_property
+    def _cells(self) -> Floats:
+        return self._relief.cells(self._antennas.xy) if self._relief else self._antennas.xy
 
     @cached_property
     def _cells_a_metre(self) -> Floats:

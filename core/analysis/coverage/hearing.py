@@ -27,11 +27,11 @@ from ...radio.model import LinkModel, LinkRule
 from ...site.ground import interpolate
 from ...site.site import Terrain
 from ...support.arrays import Bools, Floats, Ints
-from .sectors import Sector
+from .sectors import LONGEST_TRACED, Sector
 from .servers import Probe
 
 _PLACES_AT_ONCE = 30_000
-_SWEPT_AT_ONCE = 6_000
+_SWEPT_AT_ONCE = 16_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +45,9 @@ class Heard(Table):
     strength: Any
     chance: Any
     nodata: Bools
+
+
+_NOTHING = Heard(*(np.empty(0, kind) for kind in (np.int64, np.float32, np.float32, bool)))
 
 
 def hear(sector: Sector, model: LinkModel, probe: Probe) -> tuple[Heard, Ints]:
@@ -61,10 +64,25 @@ def hear(sector: Sector, model: LinkModel, probe: Probe) -> tuple[Heard, Ints]:
     rows = np.flatnonzero(tried & known)
     xy = sector.grid.centres(row[rows], column[rows])
     scene = _with_sensors(sector, xy, ground[rows], cell[rows], model, probe)
-    size = Tile(replace(scene, relief=None) if fan else scene, tried, sector.radius, 1).batch_size
-    size = min(size, _SWEPT_AT_ONCE) if fan else size
-    batches = np.array_split(np.arange(1, len(rows) + 1, dtype=np.int64), len(rows) // size + 1)
-    return Heard.join([_judged(scene, fan, batch, model) for batch in batches]), cell[~known]
+    is_far = np.hypot(*(xy - scene.antennas.xy[0]).T) > (
+        LONGEST_TRACED * fan.step if fan else np.inf
+    )
+    found = [
+        _judged(scene, sweep, batch, model)
+        for sweep, chosen in ((None, ~is_far), (fan, is_far))
+        for batch in _batches(scene, np.flatnonzero(chosen) + 1, sweep is not None)
+    ]
+    return Heard.join([_NOTHING, *found]), cell[~known]
+
+
+def _batches(scene: Scene, sensors: Ints, are_swept: bool) -> list[Ints]:
+    if not len(sensors):
+        return []
+    xy = scene.antennas.xy
+    radius = float(np.abs(xy.take(sensors, axis=0) - xy[0]).max())
+    tile = Tile(replace(scene, relief=None) if are_swept else scene, np.empty(0, bool), radius, 1)
+    size = min(tile.batch_size, _SWEPT_AT_ONCE) if are_swept else tile.batch_size
+    return np.array_split(sensors, (len(sensors) - 1) // size + 1)
 
 
 def _fan(sector: Sector) -> Fan | None:
@@ -149,25 +167,29 @@ def _with_sensors(
 
 
 def _judged(scene: Scene, fan: Fan | None, sensors: Ints, model: LinkModel) -> Heard:
-    around = IndexedScene(scene.only(np.append(0, sensors)))
-    if fan is not None:
-        around.ground = SweptGround(fan, around.scene.antennas)
-    verdicts = JUDGES[model.link_model](around, model).judge(_paths(around), explain=False)
+    around, paths = _indexed(scene, sensors, fan)
+    verdicts = JUDGES[model.link_model](around, model).judge(paths, explain=False)
     verdicts = verdicts.take(verdicts.feasible)
-    # Chances cost much for each antenna among buildings, so the unheard are left out first.
-    kept, ground = np.append(0, verdicts.second), around.ground
-    around = IndexedScene(around.scene.only(kept))
-    if isinstance(ground, SweptGround):
-        around.ground = ground.among(kept)
-    judge, paths = JUDGES[model.link_model](around, model), _paths(around)
-    chance = judge.chance(paths, verdicts.loss, Chances(around, model)) if len(paths) else paths.x
+    if not len(verdicts):
+        return _NOTHING
+    if len(scene.obstacles.parts):
+        # Among buildings, chances cost much for each antenna, so the unheard are left out first.
+        around, paths = _indexed(around.scene, verdicts.second, fan)
+    elif len(verdicts) < len(paths):
+        paths = paths.take(verdicts.second - 1)
+    judge = JUDGES[model.link_model](around, model)
+    chance = judge.chance(paths, verdicts.loss, Chances(around, model))
     strength = (
         judge.allowed(paths) - verdicts.loss if isinstance(judge, LinkBudget) else -paths.length
     )
-    cells = around.scene.antennas.row[1:]
+    cells = around.scene.antennas.row.take(paths.second)
     return Heard(cells, strength.astype(np.float32), chance.astype(np.float32), verdicts.nodata)
 
 
-def _paths(around: IndexedScene) -> Paths:
-    others = np.arange(1, len(around.scene.antennas), dtype=np.int64)
-    return Paths.between(around.scene.antennas, np.zeros_like(others), others)
+def _indexed(scene: Scene, sensors: Ints, fan: Fan | None) -> tuple[IndexedScene, Paths]:
+    """With just the server and these sensors, and the path to each of them."""
+    around = IndexedScene(scene.only(np.append(0, sensors)))
+    antennas, others = around.scene.antennas, np.arange(1, len(sensors) + 1, dtype=np.int64)
+    if fan is not None:
+        around.ground = SweptGround(fan, antennas)
+    return around, Paths.between(antennas, np.zeros_like(others), others)

@@ -22,7 +22,7 @@ _CELLS_A_SECTOR = 150_000
 _POINTS_A_FAN = 1_000_000
 _CELLS_AMONG_FOOTPRINTS = 12_000
 # Past so many of the terrain's cells, a path costs less in a sweep than on its own.
-_LONGEST_TRACED = 12
+LONGEST_TRACED = 12
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,7 +122,7 @@ class Sectors:
         ends = ends[np.tile(stops > starts, 2)]
         radius, outline = float(np.hypot(*(ends - xy).T).max()), np.vstack([xy, ends])
         headings = side * first, side * last
-        swept = radius > _LONGEST_TRACED * self._step
+        swept = radius > LONGEST_TRACED * self._step
         fan = _fan_points(xy, headings, radius)
         relief, standing = scene.relief, None
         if relief is not None and self.standing is not None:

@@ -12,13 +12,14 @@ from typing import Any
 import numpy as np
 
 from ..paths import EARTH_RADIUS
-from .surface import LocalCells, Surface
+from .surface import LocalCells, Surface, clamped
 
 _ANGLE_UNIT = 2.0**-26  # an angle is a rise over a distance, here from -30 to 30
 _STEEPEST = 30.0
 _POINTS_AT_ONCE = 30_000  # so few that the arrays stay in the processor's cache
 # So near a place, the ground under a ray is not that under its own path.
 _LAST_STEPS = 1.5
+_BLOCKS = 3  # of each size, before a place
 
 
 class Fan:
@@ -54,26 +55,30 @@ class Fan:
         middle = self._first + self._turn * (self._rays - 1) / 2
         east, north = float(np.cos(middle)), float(np.sin(middle))
         aside = np.arctan2(east * y - north * x, east * x + north * y)
-        return np.clip(aside / self._turn + (self._rays - 1) / 2, 0, self._rays - 1.001)
+        return clamped(aside / self._turn + (self._rays - 1) / 2, 0, self._rays - 1.001)
 
     def hides(self, ray: Any, length: Any, rise: Any) -> Any:
         """Whether both rays beside each place, `rise` metres above the antenna, are cut off."""
         before = self._steps_before(length) * (self._rays - 1) + ray.astype(np.intp)
         return self._skyline.take(before) > rise / length - length / (2 * EARTH_RADIUS)
 
-    def crests(self, ray: Any, length: Any) -> tuple[Any, Any]:
+    def crests(self, ray: Any, length: Any) -> tuple[Any, Any, Any]:
         """The distance and angle of the steepest ground in each stretch of the nearest ray.
 
         A place has a column. Its stretches cover the ray, and double in length away from each end.
+        The third array is odd where the ground is less steep a step before and after.
         """
         blocks, stretches = self._blocks
         wanted = stretches.take(self._steps_before(length), axis=1)
         wanted += (ray + 0.5).astype(np.intp)
         halves = blocks.take(wanted).view(np.int32).reshape(*wanted.shape, 2)
-        distance, angle = (halves[..., half].astype(np.float32) for half in (0, 1))
+        distance, angle = (
+            (halves[..., 0] >> 1).astype(np.float32),
+            halves[..., 1].astype(np.float32),
+        )
         distance *= self.step
         angle *= _ANGLE_UNIT
-        return distance, angle
+        return distance, angle, halves[..., 0]
 
     def moments(self, ray: Any, length: Any, end: Any) -> tuple[Any, Any]:
         """The means of h and of h t from the antenna, t = 0, to each place, where h is `end`.
@@ -89,6 +94,9 @@ class Fan:
         reached = steps * self.step
         rest = (length - reached) / 2
         area, moment = area + rest * (last + end), moment + rest * (last * reached + end * length)
+        # The trapezoid rule misses this much of a product of two straight lines.
+        foot = self._sums[0][0, 0]
+        moment -= (self.step**2 * (last - foot) + 4 * rest**2 * (end - last)) / 6
         return area / length, moment / length**2
 
     def _steps_before(self, length: Any) -> Any:
@@ -112,12 +120,15 @@ class Fan:
         A point is its angle and its step in one number, so that a maximum carries the step along.
         """
         count = len(self._distance)
-        angles = (np.clip(self._angles, -_STEEPEST, _STEEPEST) / _ANGLE_UNIT).astype(np.int64)
-        level = angles << 32 | np.arange(1, count + 1, dtype=np.int64)[:, None]
-        nothing = np.full((1, self._rays), int(-_STEEPEST / _ANGLE_UNIT) << 32 | 1, dtype=np.int64)
+        angles = (clamped(self._angles, -_STEEPEST, _STEEPEST) / _ANGLE_UNIT).astype(np.int64)
+        level = angles << 32 | np.arange(1, count + 1, dtype=np.int64)[:, None] << 1
+        level[1:-1] |= angles[1:-1] > np.maximum(angles[:-2], angles[2:])
+        nothing = np.full((1, self._rays), int(-_STEEPEST / _ANGLE_UNIT) << 32 | 2, dtype=np.int64)
         levels, stretches, whole, start = [nothing], [], np.arange(count + 1), 1
         while len(level):
-            wanted = [whole - 1, whole - 2, np.where(whole > 3, 1, -1)]
+            # The nearer blocks of a size are covered by those of half the size.
+            back = range(_BLOCKS if stretches else 1, 2 * _BLOCKS)
+            wanted = [*(whole - each for each in back), np.where(whole > 2 * _BLOCKS, 1, -1)]
             stretches += [np.where(each < 0, 0, start + each) for each in wanted]
             levels.append(level)
             start, whole, paired = start + len(level), whole // 2, len(level) // 2 * 2

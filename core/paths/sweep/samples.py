@@ -14,17 +14,21 @@ from ..paths import EARTH_RADIUS, Antennas, Paths
 from ..pieces import Pieces, Score
 from ..ragged import spread
 from .fan import Fan
+from .surface import clamped
 
 _OFF_THE_ENDS = 1e-5  # of the way
 _UNKNOWN = -1e6  # metres above the sight line, for a sample on nodata
-_BEFORE_THE_END = np.array([[0.3], [0.6]], dtype=np.float32)  # steps
-_AROUND_THE_END = (0.75, 2.0)
+# Steps from the ends, where no ray is to be trusted: of single samples, and of groups.
+_BESIDE_AN_END, _BEFORE_THE_END = (0.3, 0.6), (0.75, 2.0)
+_NEARLY = 6.0  # metres
+_GROUP = 4  # samples
 
 
 @dataclass(frozen=True, eq=False)
 class Samples:
     """A `GroundProfile` with a column a path: `level` metres above the sight line at `share`.
 
+    The rows are groups of samples that lie close together, the first of each group first.
     `moments` are the means of that height, and of it times the share, on an earth drawn flat.
     """
 
@@ -48,21 +52,52 @@ class Samples:
     def horizons(self, floor: Floats) -> tuple[Floats, Floats, Floats]:
         closest = (self.level / np.sqrt(self.share * (1 - self.share))).max(axis=0)
         near, far = _steepest(self.level, self.share)
-        return near, far, np.clip(closest, floor, 0)
+        return near, far, clamped(closest, floor, 0)
 
     def trend(self, bulge: Floats) -> tuple[Floats, Floats, Floats]:
         level = self.level - bulge.astype(np.float32) * self.share * (1 - self.share)
         return self.moments, _steepest(level, self.share), level.max(axis=0).astype(float)
 
     def peaks(self) -> tuple[Ints, Floats, Floats]:
-        order = np.argsort(self.share.T, axis=1)
-        share, level = (np.take_along_axis(each.T, order, 1) for each in (self.share, self.level))
-        return np.repeat(np.arange(len(order)), order.shape[1]), share.ravel(), level.ravel()
+        """Those of the groups, and more. Within a step of an end, the ground counts for less."""
+        count = len(self.paths)
+        steps = (self.paths.length / self.ground.fan.step).astype(np.float32)
+        weight = np.minimum(np.minimum(self.share, 1 - self.share) * steps + 1e-9, 1)
+        shape = _GROUP, len(self.share) // _GROUP, count
+        score = (self.level / weight).reshape(shape)
+        best = score == score.max(axis=0)
+        ties = best.sum(axis=0, dtype=np.float32)
+        share, level = (
+            (each.reshape(shape) * best).sum(axis=0) / ties for each in (self.share, self.level)
+        )
+        found = np.tile(np.arange(count), shape[1]), share.ravel(), level.ravel()
+        path, share, level = map(np.concatenate, zip(found, *self._lesser_peaks(share, steps)))
+        order = np.argsort(2.0 * path + share, kind="stable")
+        return path.take(order), share.take(order), level.take(order)
+
+    def _lesser_peaks(self, known: Any, steps: Any) -> list[tuple[Ints, Floats, Floats]]:
+        """The ray's other crests that nearly touch the sight line, each between two dips."""
+        fan, paths = self.ground.fan, self.paths
+        length = np.maximum(paths.length, 1e-3).astype(np.float32)
+        distance, angle, marks = fan.crests(fan.ray_to(paths.east, paths.north), length)
+        own = (paths.climb / length - length / (2 * EARTH_RADIUS)).astype(np.float32)
+        level = (angle - own) * distance
+        close = np.flatnonzero((level > -_NEARLY) & (marks & 1).astype(bool))
+        path = close % len(paths)
+        share = distance.take(close) / length.take(path)
+        apart = np.abs(known.take(path, axis=1) - share).min(axis=0) * steps.take(path) > 2
+        path, share, level = path[apart], share[apart].astype(float), level.take(close[apart])
+        dip = np.full(len(path), _UNKNOWN)
+        return [(path, share - 1e-7, dip), (path, share, level), (path, share + 1e-7, dip)]
 
     def under(self, spans: Spans) -> Pieces:
         """Through the ground at the ends and the middle of each step of a span."""
+        if not len(spans):
+            return Pieces(spans.path, *np.empty((5, 0)))
         stretch = spans.end - spans.start
-        count = (stretch * self.paths.length[spans.path] / self.ground.step).astype(np.int64) + 1
+        count = (stretch * self.paths.length[spans.path] / self.ground.fan.step).astype(
+            np.int64
+        ) + 1
         span, step = spread(np.zeros_like(count), count)
         width, paths = (stretch / count)[span], self.paths.take(spans.path[span])
         start = spans.start[span] + step * width
@@ -82,23 +117,11 @@ class SweptGround(Ground):
 
     def __init__(self, fan: Fan, antennas: Antennas) -> None:
         super().__init__(fan.surface, antennas)
-        self._fan, self.step = fan, fan.step
+        self.fan = fan
         self._last: Samples | None = None
 
     def screen(self, paths: Paths, clearance: Floats) -> tuple[Bools, Bools]:
         return np.zeros(len(paths), dtype=bool), np.zeros(len(paths), dtype=bool)
-
-    def among(self, antennas: Ints) -> SweptGround:
-        """For the first antenna and some others, in rising order."""
-        ground = SweptGround(self._fan, self._antennas.take(antennas))
-        if self._last is not None:
-            second = np.full(len(self._antennas), -1, dtype=np.int64)
-            second[antennas] = np.arange(len(antennas))
-            last = _columns(self._last, np.flatnonzero(second[self._last.paths.second] >= 0))
-            ground._last = replace(
-                last, paths=replace(last.paths, second=second[last.paths.second])
-            )
-        return ground
 
     def profile(self, paths: Paths) -> tuple[Samples, Bools]:
         """Paths that were sampled just before, at whatever height, are not sampled again."""
@@ -116,13 +139,29 @@ class SweptGround(Ground):
             )
         return samples, samples.level.min(axis=0) < _UNKNOWN / 2
 
+    def slopes(self, paths: Paths, share: Floats, step: float) -> Floats:
+        """At the very point, whatever the `step`."""
+        east, north = paths.east.astype(np.float32), paths.north.astype(np.float32)
+        way = (share * paths.length).astype(np.float32)
+        lines = self.fan.cells.along(east * way, north * way) if way.any() else []
+        places = np.array(
+            [at + run + bow for at, run, bow in lines] or self.fan.cells.cell[:, None]
+        )
+        gradient = np.array(self.fan.surface.gradient(*places))
+        gradient[np.isnan(gradient)] = 0
+        x, y = (
+            across * gradient[0] + down * gradient[1]
+            for across, down in self.fan.cells.terms[:2].tolist()
+        )
+        return np.array([east * x + north * y, east * y - north * x])
+
     def bridged(self, paths: Paths, share: Floats) -> Floats:
         """As `above_sight`; in a gap, the ground runs straight from antenna to antenna."""
         level = self.above_sight(paths, share)
         return np.where(np.isnan(level), self.level_profile(paths).at(share), level)
 
     def _sampled(self, paths: Paths) -> Samples:
-        fan = self._fan
+        fan = self.fan
         length, climb, bulge, east, north = (
             each.astype(np.float32)
             for each in (
@@ -135,11 +174,12 @@ class SweptGround(Ground):
         )
         ray, step = fan.ray_to(east, north), fan.step / length
         lines = fan.cells.along(east * length, north * length)
-        ends = [1 - each * step for each in _AROUND_THE_END]
+        ends = [1 - each * step for each in _BEFORE_THE_END]
         suspects = np.array([*_suspects(fan, ray, length, climb), *ends])
         crossings = [each for line in lines for each in _crossings(line, suspects, step)]
-        share = np.concatenate([*crossings, 1 - _BEFORE_THE_END * step, step[None] / 2])
-        np.clip(share, _OFF_THE_ENDS, 1 - _OFF_THE_ENDS, out=share)
+        beside = [end for each in _BESIDE_AN_END for end in (each * step, 1 - each * step)]
+        share = np.vstack([row for pair in zip(crossings, beside) for row in pair])
+        share = clamped(share, _OFF_THE_ENDS, 1 - _OFF_THE_ENDS)
         level = fan.surface.at(*(at + share * (run + share * bow) for at, run, bow in lines))
         level -= paths.top.astype(np.float32) + share * (climb - bulge * (1 - share))
         level[np.isnan(level)] = _UNKNOWN
@@ -151,7 +191,7 @@ class SweptGround(Ground):
 
 def _suspects(fan: Fan, ray: Any, length: Any, climb: Any) -> list[Any]:
     """The shares of the way at which the nearest ray has its two horizons and its peak."""
-    distance, angle = fan.crests(ray, length)
+    distance, angle, _ = fan.crests(ray, length)
     angle -= climb / length - length / (2 * EARTH_RADIUS)
     odds = distance / np.maximum(length - distance, fan.step / 2)
     # Under a clear line, the far horizon's place goes to the ground deepest in the Fresnel zone.
@@ -169,7 +209,7 @@ def _crossings(line: tuple[float, Any, Any], share: Any, step: Any) -> list[Any]
     rate = run + 2 * share * bow
     a_cell = 1 / np.copysign(np.maximum(np.abs(rate), 1e-6), rate)
     back = (np.floor(place) - place) * a_cell
-    return [share + np.maximum(np.minimum(move, step), -step) for move in (back, back + a_cell)]
+    return [share + clamped(move, -step, step) for move in (back, back + a_cell)]
 
 
 def _steepest(level: Any, share: Any) -> Floats:

@@ -55,21 +55,40 @@ class Surface(Relief):
     """
 
     def at(self, column: Any, row: Any) -> Any:
+        (north_west, north_east, south_west, south_east), across, down = self._square(column, row)
+        upper = _between(north_west, north_east, across)
+        return _between(upper, _between(south_west, south_east, across), down)
+
+    def gradient(self, column: Any, row: Any) -> tuple[Any, Any]:
+        """The rise for a column, and for a row."""
+        (north_west, north_east, south_west, south_east), across, down = self._square(column, row)
+        return (
+            _between(north_east - north_west, south_east - south_west, down),
+            _between(south_west - north_west, south_east - north_east, across),
+        )
+
+    def _square(self, column: Any, row: Any) -> tuple[list[Any], Any, Any]:
+        """The four centres' heights around each place, and how far across and down it lies."""
         rows, columns = self.heights.shape
         # The window stays a view: a copy would cost more than a narrow sweep of it does.
         stride = self.heights.strides[0] // self.heights.itemsize
         flat = as_strided(self.heights, ((rows - 1) * stride + columns,), (self.heights.itemsize,))
-        across = np.clip(column, 0, columns - 1 - _INSIDE).astype(np.float32, copy=False)
-        down = np.clip(row, 0, rows - 1 - _INSIDE).astype(np.float32, copy=False)
+        across = clamped(column.astype(np.float32, copy=False), 0, columns - 1 - _INSIDE)
+        down = clamped(row.astype(np.float32, copy=False), 0, rows - 1 - _INSIDE)
         west, north = np.floor(across), np.floor(down)
         across -= west
         down -= north
-        cell = north.astype(np.intp)
-        cell *= stride
-        cell += west.astype(np.intp)
-        upper = _between(flat.take(cell), flat[1:].take(cell), across)
-        lower = _between(flat[stride:].take(cell), flat[stride + 1 :].take(cell), across)
-        return _between(upper, lower, down)
+        cell = (north.astype(np.int32) * stride + west.astype(np.int32)).astype(np.intp)
+        return (
+            [flat[start:].take(cell, mode="wrap") for start in (0, 1, stride, stride + 1)],
+            across,
+            down,
+        )
+
+
+def clamped(values: Any, low: Any, high: Any) -> Any:
+    """Before NumPy 1.25, `clip` takes several times as long."""
+    return np.minimum(np.maximum(values, low), high)
 
 
 def _between(start: Any, end: Any, weight: Any) -> Any:

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...paths.paths import EARTH_RADIUS
-from ...paths.pieces import GroundProfile, Pieces
+from ...paths.pieces import GroundProfile
 from ...support.arrays import Floats
 from ..presets import LIGHT_SPEED
 from .diffraction import Horizon
@@ -45,11 +45,13 @@ class SmoothEarth:
 
     def bullington(self, length: Floats, heights: Floats) -> Floats:
         """dB by Bullington's method over this earth."""
-        bulge, zero = self._bulge(length), np.zeros(len(length))
-        slope = heights[0] - heights[1] + bulge
-        earth = Pieces(np.arange(len(length)), zero, zero + 1, -heights[0], slope, -bulge)
-        wavelength = LIGHT_SPEED / self.frequency
-        return Horizon.of(earth, length, wavelength).loss(length, wavelength)
+        bulge, roots = self._bulge(length), np.sqrt(np.maximum(heights, 0))
+        blocked = np.sqrt(bulge) > roots.sum(axis=0)
+        near, far = blocked * np.maximum((np.sqrt(bulge) - roots) ** 2 - roots[::-1] ** 2, 0)
+        # The earth is deepest in the Fresnel zone at the point of reflection.
+        height, shares = self._reflection(np.maximum(length, _LEAST), np.maximum(heights, _LEAST))
+        closest = np.where(blocked, 0, np.minimum(-height / np.sqrt(shares), 0))
+        return Horizon(near, far, closest).loss(length, LIGHT_SPEED / self.frequency)
 
     def loss(self, length: Floats, heights: Floats) -> Floats:
         """dB of spherical-earth diffraction, which between low antennas is the two-ray loss."""
@@ -69,14 +71,19 @@ class SmoothEarth:
 
     def _clearance(self, length: Floats, heights: Floats) -> Floats:
         """The ray's height at the point of reflection, over the height that costs nothing."""
+        height, shares = self._reflection(length, heights)
+        return np.asarray(
+            height / (0.552 * np.sqrt(shares * length * LIGHT_SPEED / self.frequency))
+        )
+
+    def _reflection(self, length: Floats, heights: Floats) -> tuple[Floats, Floats]:
+        """The ray's height there, and t (1 - t) for the share t of the way at which it lies."""
         total = heights.sum(axis=0)
         c, m = (heights[0] - heights[1]) / total, self._bulge(length) / 2 / total
-        angle = np.arcsin(np.clip(1.5 * c * np.sqrt(3 * m / (m + 1) ** 3), -1, 1))
+        angle = np.arcsin(np.clip(1.5 * c * np.sqrt(3 * m / ((m + 1) ** 2 * (m + 1))), -1, 1))
         b = np.clip(2 * np.sqrt((m + 1) / (3 * m)) * np.sin(angle / 3), -1 + 1e-12, 1 - 1e-12)
-        parts = length * np.array([1 + b, 1 - b]) / 2
-        height = ((heights - self._bulge(parts)) * parts[::-1]).sum(axis=0) / length
-        needed = 0.552 * np.sqrt(parts.prod(axis=0) * LIGHT_SPEED / self.frequency / length)
-        return np.asarray(height / needed)
+        shares = (1 - b * b) / 4
+        return total * (1 - b * c) / 2 - self._bulge(length) * shares, shares
 
     def _first_term(
         self, length: Floats, heights: Floats, radius: Floats, permittivity: float, siemens: float
