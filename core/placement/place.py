@@ -23,6 +23,8 @@ from .methods import METHODS
 from .plan import Baseline, Plan, Status
 from .problem import UNREACHED, Demand, Outcome, Problem, Route, symmetric_graph
 from .proof.route_bound import dearest_route_bound
+from .whole.place import place_whole, status_of
+from .whole.problem import whole_settings
 
 # A run with no time still gets this long to learn what each sensor can have: a sensor left
 # without a route that it could have had is worse than a late answer.
@@ -39,9 +41,9 @@ def place_relays(
     *,
     start: Iterable[Collection[int]] = (),
 ) -> Plan:
-    """The cheapest relays that `design.method` finds within the time limit.
+    """The cheapest relays and bases that `design.method` finds within the time limit.
 
-    `start` holds sets of candidate rows, such as earlier plans' `relays`, that the default method
+    `start` holds sets of sites' rows, such as earlier plans' `bought`, that the default method
     tries first. When cancelled, that method returns its best plan so far; before there is one,
     and under the other methods, `CancelledError` may be raised instead.
     """
@@ -50,6 +52,11 @@ def place_relays(
     clock = Clock(design.time_limit, progress)
     problem = problem_of(network, design, start)
     require_chances(network, design)
+    if settings := whole_settings(network.nodes, design):
+        design.require_best_method(settings)
+        plan = place_whole(network, design, problem, clock)
+        progress.report(1.0)
+        return plan
     for_demand = clock.at_most(0.8 * clock.remaining).at_least(_LEAST_DEMAND_SECONDS)
     demand = assess_demand(problem, for_demand)
     weighs_chances = design.method is Method.BEST and network.links.has_chances
@@ -77,19 +84,8 @@ def place_relays(
 
 def problem_of(network: Network, design: Design, start: Iterable[Collection[int]] = ()) -> Problem:
     nodes = network.nodes
-    given = {
-        "BASE_COST": nodes.having(Role.BASE_SITE),
-        "MASTS": nodes.mast_group >= 0,
-        "SENSOR_VALUE": nodes.worth == 0,
-        "…_CAPACITY": ~np.isnan(nodes.max_load),
-    }
-    if unmet := design.limits + [name for name, rows in given.items() if rows.any()]:
-        raise InputError(
-            tr("Plans cannot yet honour {settings}.").format(settings=", ".join(unmet)),
-            tr("Plan without."),
-        )
-    for role in (Role.SENSOR, Role.BASE):
-        if not nodes.having(role).any():
+    for role, own in ((Role.SENSOR, nodes.having(Role.SENSOR)), (Role.BASE, nodes.is_base)):
+        if not own.any():
             raise InputError(
                 tr("No node has the role '{role}'.").format(role=role.label),
                 tr("A plan needs at least one sensor and one base."),
@@ -117,12 +113,12 @@ def problem_of(network: Network, design: Design, start: Iterable[Collection[int]
 def _candidates_among(nodes: Nodes, ids: Collection[int], setting: str) -> Bools:
     chosen = np.zeros(len(nodes), dtype=bool)
     for node, row in zip(sorted(ids), nodes.rows_of(sorted(ids))):
-        if row < 0 or nodes.role[row] != Role.CANDIDATE:
+        if row < 0 or not nodes.for_sale[row]:
             raise InputError(
                 tr("{setting} names node {node}, which is not a candidate.").format(
                     setting=setting, node=node
                 ),
-                tr("Only candidate sites can be pinned or banned."),
+                tr("Only candidate sites and base sites can be pinned or banned."),
             )
         chosen[row] = True
     return chosen
@@ -150,7 +146,9 @@ def _plan_of(
     }
     relays, chance = _built(network, design, choice)
     status = {
-        sensor: _status(problem, demand, sensor, len(own)).given(chance[sensor], design.confidence)
+        sensor: status_of(problem, demand, sensor, len(own)).given(
+            chance[sensor], design.confidence
+        )
         for sensor, own in routes.items()
     }
     cost = problem.cost_of(choice.relays)
@@ -177,15 +175,3 @@ def _shortest_first(routes: Iterable[Route]) -> tuple[Route, ...]:
     """Routes of equal hops keep their order, which is by chance where links have one."""
     plain = (tuple(map(int, route)) for route in routes)
     return tuple(sorted(plain, key=len))
-
-
-def _status(problem: Problem, demand: Demand, sensor: int, routes: int) -> Status:
-    if routes == problem.route_count:
-        return Status.OK
-    if demand.depths[sensor] == UNREACHED:
-        return Status.UNREACHABLE
-    if demand.depths[sensor] > problem.max_hops:
-        return Status.TOO_FAR
-    if sensor in demand.undecided or routes < len(demand.routes[sensor]):
-        return Status.UNDECIDED
-    return Status.FEWER_ROUTES

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property
 from typing import NamedTuple
@@ -16,7 +16,7 @@ from ..network.nodes import Role
 from ..support.arrays import UNSTATED, Bools, Floats, Ints, fill_unstated, freeze
 from ..support.translation import tr
 from ..support.wording import listing
-from .check import check_plan
+from .check import check_limits, check_plan
 from .design import Design
 
 
@@ -34,6 +34,25 @@ class Status(Enum):
     def given(self, chance: float, confidence: float) -> Status:
         """The status of a sensor that has this one by its routes alone."""
         return Status.UNSURE if self is Status.OK and chance < confidence else self
+
+
+class Reason(Enum):
+    """The values of the field `left_for`: why a sensor was left out."""
+
+    BUDGET = "budget"
+    SHARE = "share"
+    CAPACITY = "capacity"
+    CONFLICT = "conflict"
+    NO_VALUE = "no_value"
+    FEWER_ROUTES = "fewer_routes"
+    TIME = "time"
+
+
+class LeftOut(NamedTuple):
+    """`cost` is that of a way to add this sensor alone to the plan; NaN if none was found."""
+
+    reason: Reason
+    cost: float
 
 
 class Baseline(NamedTuple):
@@ -71,6 +90,7 @@ class Plan(SensorChances):
     the time limit stopped it short of that confidence.
 
     `new_bases` are the base sites to buy. No plan serves more value than `value_bound`.
+    `left_out` has an entry for each sensor of that status.
     """
 
     network: Network
@@ -86,6 +106,7 @@ class Plan(SensorChances):
     out_of_time: bool = False
     new_bases: Ints = UNSTATED
     value_bound: float = UNSTATED
+    left_out: Mapping[int, LeftOut] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         fill_unstated(self, len(self.network.nodes), chance=np.nan)
@@ -97,12 +118,21 @@ class Plan(SensorChances):
         check_plan(
             self.network,
             self.design,
-            self.relays,
+            self.bought,
             self.routes,
             {sensor: status.value for sensor, status in self.status.items()},
             self.lower_bound,
             self.optimal,
             self.chance,
+        )
+        check_limits(
+            self.network,
+            self.design,
+            self.relays,
+            self.new_bases,
+            self.routes,
+            self.served_value,
+            self.value_bound,
         )
 
     @property
@@ -138,8 +168,8 @@ class Plan(SensorChances):
 
     @property
     def served_value(self) -> float:
-        """The worth of the sensors that have all their routes."""
-        return self._value_of(Status.OK, Status.UNSURE)
+        """The worth of the sensors whose status is `ok`."""
+        return self._value_of(Status.OK)
 
     def _value_of(self, *statuses: Status) -> float:
         worth = self.network.nodes.worth
@@ -151,7 +181,7 @@ class Plan(SensorChances):
 
     @property
     def standby(self) -> Ints:
-        """The relays that were bought for the confidence, and carry no route until a link fails."""
+        """The relays bought for the confidence or as neighbours, which carry no route."""
         pinned = np.isin(self.network.nodes.id[self.relays], list(self.design.pinned))
         return np.asarray(self.relays[(self.node_load[self.relays] == 0) & ~pinned])
 
@@ -164,22 +194,38 @@ class Plan(SensorChances):
 
     @cached_property
     def warnings(self) -> tuple[str, ...]:
-        """The network's, and whether a route relies on ground that the terrain does not show."""
+        """The network's, and the plan's own."""
+        return (*self.network.warnings, *self._terrain_gaps(), *self._few_neighbours())
+
+    def _few_neighbours(self) -> tuple[str, ...]:
+        least, ends = self.design.min_neighbours, self.network.links.ends
+        if not least:
+            return ()
+        counts = np.bincount(ends[self.built[ends].all(axis=1)].ravel(), minlength=len(self.built))
+        short = [sensor for sensor, own in self.routes.items() if own and counts[sensor] < least]
+        text = tr(
+            "Sensors that cannot have the {least} neighbours of MIN_NEIGHBOURS, and have as many "
+            "as they can ({count}): {names}. Add candidate sites near them."
+        ).format(least=least, count=len(short), names=listing(self.network.nodes.name[short]))
+        return (text,) if short else ()
+
+    def _terrain_gaps(self) -> tuple[str, ...]:
+        """Whether a route relies on ground that the terrain does not show."""
         links = self.network.links
         if not links.nodata.any():
-            return self.network.warnings
+            return ()
         steps = [
             (s, *step) for s, own in self.routes.items() for r in own for step in zip(r, r[1:])
         ]
         table = np.array(steps, dtype=np.int64).reshape(-1, 3)
         sensors = np.unique(table[links.nodata[links.rows_of(table[:, 1:])], 0])
         if not len(sensors):
-            return self.network.warnings
+            return ()
         text = tr(
             "A planned route crosses a gap in the terrain, where a hill may stand unseen. "
             "Sensors that rely on one ({count}): {names}. Fill the gap, or test those links."
         ).format(count=len(sensors), names=listing(self.network.nodes.name[sensors]))
-        return (*self.network.warnings, text)
+        return (text,)
 
     @cached_property
     def node_load(self) -> Ints:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 
@@ -55,7 +56,13 @@ def status_table(plan: Plan) -> Table:
     for sensor, own in plan.routes.items():
         if own:
             routes[sensor], hops[sensor] = len(own), len(own[0]) - 1
-    return sensor_status_table(nodes, plan.status, routes, hops, plan.min_hops, plan.chance)
+    table = sensor_status_table(nodes, plan.status, routes, hops, plan.min_hops, plan.chance)
+    left_out = [plan.left_out.get(sensor) for sensor in plan.sensors.tolist()]
+    more = {
+        "left_for": np.array([each and each.reason.value for each in left_out], dtype=object),
+        "add_cost": np.array([each.cost if each else np.nan for each in left_out]),
+    }
+    return replace(table, columns={**table.columns, **more})
 
 
 def sensor_status_table(

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
+from ...support.arrays import Bools, Ints
 from ..clock import Clock
 from ..problem import Routes
 from ..search.random import Random
@@ -27,12 +29,27 @@ _MOST_POOR_BUYS = 8
 _LEAST_PRICE = 0.01
 
 
+class Limits(NamedTuple):
+    """Of the sites that share a `group` of 0 or more one may stand, and all may cost `budget`."""
+
+    group: Ints
+    budget: float
+
+
 class Search:
     """Prices and penalties are in typical relays. Only `may_buy` lets a move raise the cost."""
 
     def __init__(
-        self, reach: Reach, goals: Goals, routes: Routes, rng: Random, *, may_buy: bool
+        self,
+        reach: Reach,
+        goals: Goals,
+        routes: Routes,
+        rng: Random,
+        limits: Limits | None = None,
+        *,
+        may_buy: bool,
     ) -> None:
+        self._limits = limits
         self.reach, self.goals, self.routes = reach, goals, dict(routes)
         self._rng, self._may_buy = rng, may_buy
         self._problem = problem = reach.graph.problem
@@ -167,13 +184,30 @@ class Search:
     ) -> list[list[int]]:
         reach = self.reach
         sites, rescued = rescuers(reach, needy, self._rng)
+        if self._limits:
+            is_open = self._are_open(self._limits, sites)
+            sites, rescued = sites[is_open], rescued[is_open]
         merit = rescued * self._rng.generator.uniform(0.9, 1.1, len(sites)) / self._price[sites]
         best = sites[np.argsort(-merit)[: _SITES_TRIED + len(shunned)]].tolist()
         options = [[site] for site in best if site not in shunned][:_SITES_TRIED]
         if with_chain or not options:
             curable = self.goals.at_best[needy[0]] & ~reach.served(needy[0])
             options.append(chain(reach, needy[0], curable, self._price, self._rng))
-        return [each for each in options if each]
+        return [each for each in options if each and self._is_allowed(each)]
+
+    def _are_open(self, limits: Limits, sites: Ints) -> Bools:
+        """Whether each site alone could be added."""
+        group, relays = limits.group[sites], list(self.reach.relays)
+        affordable = self._problem.cost[sites] + self._problem.cost_of(relays) <= limits.budget
+        return np.asarray(affordable & ((group < 0) | ~np.isin(group, limits.group[relays])))
+
+    def _is_allowed(self, sites: list[int]) -> bool:
+        if not self._limits:
+            return True
+        together = [*sites, *self.reach.relays]
+        groups = [group for group in self._limits.group[together].tolist() if group >= 0]
+        affordable = self._problem.cost_of(together) <= self._limits.budget
+        return affordable and len(set(groups)) == len(groups)
 
     def _buy_best(
         self, options: list[list[int]], money: float, needy: int | None, *, must_pay: bool

@@ -22,7 +22,7 @@ from .goals import Goals
 from .reach import Reach
 from .routes import likeliest_routes
 from .sampled_graph import SampledGraph
-from .search import Search
+from .search import Limits, Search
 
 # Detours longer than this are too rare to be worth following in the search.
 _LONGEST_DETOUR = 6
@@ -44,32 +44,50 @@ class Choice(NamedTuple):
 
 
 def sturdiest_tie(
-    network: Network, design: Design, problem: Problem, start: Choice, clock: Clock
+    network: Network,
+    design: Design,
+    problem: Problem,
+    start: Choice,
+    clock: Clock,
+    limits: Limits | None = None,
 ) -> Choice:
     """A plan of no greater cost with a high mean chance. Every sensor keeps its count of routes."""
     if not np.any(network.links.chance < 1):
         return start
     if start.relays and not clock.is_up():
-        start = _Stage(network, replace(design, confidence=0), problem, start, clock).among_ties()
+        start = _Stage(
+            network, replace(design, confidence=0), problem, start, clock, limits
+        ).among_ties()
     routes = likeliest_routes(problem, network.links, start.relays, start.routes)
     return Choice(frozenset(problem.relays_on(routes)), routes)
 
 
 def with_confidence(
-    network: Network, design: Design, problem: Problem, start: Choice, clock: Clock
+    network: Network,
+    design: Design,
+    problem: Problem,
+    start: Choice,
+    clock: Clock,
+    limits: Limits | None = None,
 ) -> Choice:
     """A cheap plan in which each sensor has the confidence, or comes near to the best it can."""
     if not start.routes or not np.any(network.links.chance < 1):
         return start
     if clock.is_up():
         return start._replace(finished=False)
-    best = _Stage(network, design, problem, start, clock).for_confidence()
+    best = _Stage(network, design, problem, start, clock, limits).for_confidence()
     return best._replace(routes=likeliest_routes(problem, network.links, best.relays, best.routes))
 
 
 class _Stage:
     def __init__(
-        self, network: Network, design: Design, problem: Problem, start: Choice, clock: Clock
+        self,
+        network: Network,
+        design: Design,
+        problem: Problem,
+        start: Choice,
+        clock: Clock,
+        limits: Limits | None,
     ) -> None:
         self._network, self._design, self._problem, self._clock = network, design, problem, clock
         self._pinned = network.nodes.rows_of(sorted(design.pinned))
@@ -83,7 +101,12 @@ class _Stage:
             at_best = {sensor: everyone[sensor] for sensor in start.routes}
         goals = Goals(at_best, graph.count, design.confidence, self._needed(start.relays))
         self._search = Search(
-            reach, goals, start.routes, Random(design.seed, 2), may_buy=design.confidence > 0
+            reach,
+            goals,
+            start.routes,
+            Random(design.seed, 2),
+            limits,
+            may_buy=design.confidence > 0,
         )
 
     def among_ties(self) -> Choice:

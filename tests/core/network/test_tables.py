@@ -70,7 +70,16 @@ def test_tables_have_exactly_the_documented_fields(network, plan):
         "new_bases": [*NODE_FIELDS, "load"],
         "links": [*LINK_FIELDS, "load", "primary"],
         "routes": ["sensor", "rank", "hops", "path"],
-        "sensor_status": [*NODE_FIELDS, "status", "routes", "hops", "min_hops", "chance"],
+        "sensor_status": [
+            *NODE_FIELDS,
+            "status",
+            "routes",
+            "hops",
+            "min_hops",
+            "chance",
+            "left_for",
+            "add_cost",
+        ],
     }
     assert all(table.crs.to_epsg() == 3067 for table in tables.values())
     assert tables["rejected_links"].iloc[0].tolist()[:5] == [10, 12, 12.7, "terrain", 3.5]
