@@ -7,9 +7,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..network.nodes import Role
 from ..network.worlds import WEAK, Purpose, Worlds, links_among_built, worlds_with_route
-from ..placement.plan import Plan
+from ..placement.plan import Plan, Status
 from ..support.arrays import Ints
 from ..support.bit_rows import count_bits
 from ..support.translation import tr
@@ -25,7 +24,15 @@ _WORLDS = 1024
 
 def is_shaky(result: Plan | Audit) -> bool:
     """Whether some sensor has a route, but a low chance that it works."""
-    return bool(np.any((result.chance > 0) & (result.chance < (result.design.confidence or WEAK))))
+    return bool(np.any(result.chance[_counted(result)] < (result.design.confidence or WEAK)))
+
+
+def _counted(result: Plan | Audit) -> Ints:
+    """The sensors with any chance, but for those that the plan leaves out."""
+    sensors = np.flatnonzero(result.chance > 0)
+    return sensors[
+        np.array([result.status[s] is not Status.LEFT_OUT for s in sensors.tolist()], dtype=bool)
+    ]
 
 
 def chance_figure(result: Plan | Audit) -> dict[str, str]:
@@ -36,7 +43,7 @@ def chance_figure(result: Plan | Audit) -> dict[str, str]:
 
 def chance_sentences(result: Plan | Audit) -> list[str]:
     """Nothing where the links have no chances, or no sensor has any."""
-    sensors = np.flatnonzero(result.chance > 0)
+    sensors = _counted(result)
     if not len(sensors):
         return []
     chance = result.chance[sensors]
@@ -66,7 +73,7 @@ def chance_sentences(result: Plan | Audit) -> list[str]:
 def trouble_sentences(result: Plan | Audit, sensors: Ints) -> Iterator[str]:
     """For the least sure of these sensors, the link whose certainty would help each most."""
     network, nodes = result.network, result.network.nodes
-    rows = links_among_built(network, result.relays)
+    rows = links_among_built(network, result.bought)
     ends, chance = network.links.ends[rows], network.links.chance[rows]
     working = Worlds(network, result.design.shared_error, _WORLDS, Purpose.REPORT).working(rows)
 
@@ -74,7 +81,7 @@ def trouble_sentences(result: Plan | Audit, sensors: Ints) -> Iterator[str]:
         tried = working.copy()
         tried[sure] = ~np.uint64(0)
         linked, reached = worlds_with_route(
-            ends, tried, nodes.having(Role.BASE), nodes.forwards, result.design.max_hops
+            ends, tried, nodes.is_base, nodes.forwards, result.design.max_hops
         )
         counts = np.zeros(len(nodes), dtype=np.int64)
         counts[linked] = count_bits(reached)

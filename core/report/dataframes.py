@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 
 from ..network.network import Network
-from ..network.nodes import Role
 from ..network.table import Table
 from ..network.tables import link_table, node_table
 from ..placement.plan import Plan
@@ -24,7 +23,7 @@ def network_tables(network: Network, rejected: RejectedLinks | None = None) -> d
 
 
 def plan_tables(plan: Plan) -> dict[str, Any]:
-    """`relays`, `links`, `routes` and `sensor_status`, in the bases' CRS."""
+    """`relays`, `new_bases`, `links`, `routes` and `sensor_status`, in the bases' CRS."""
     return {name.lower(): make(plan).to_frame() for name, make in PLAN_TABLES.items()}
 
 
@@ -37,7 +36,7 @@ def to_networkx(result: Network | Plan) -> Any:
 
     if isinstance(result, Plan):
         nodes, links = result.network.nodes, used_link_table(result)
-        rows = np.union1d(np.flatnonzero(~nodes.having(Role.CANDIDATE)), result.relays)
+        rows = np.flatnonzero(result.built)
         more = {"load": result.node_load[rows]}
     else:
         nodes, links = result.nodes, link_table(result)

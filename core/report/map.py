@@ -21,7 +21,7 @@ from ..site.site import Footprints, Site, Terrain
 from ..support.arrays import Floats, Ints
 from ..support.translation import tr
 from ..support.wording import number, percent
-from .charts import BLUE, GREY, INK, RED, RULE, literal, new_figure, picture
+from .charts import BLUE, GREY, INK, ORANGE, RED, RULE, literal, new_figure, picture
 from .page import Picture
 
 _WIDTH = 9.0  # inches
@@ -49,11 +49,18 @@ def network_map(
     marks: Sequence[Marks],
     caption: str,
     site: Site | None = None,
+    new_bases: Ints | None = None,
 ) -> Picture | None:
-    """These rows of the links, wider with `load`, and the bases. None without positions."""
+    """These rows of the links, wider with `load`, and the bases. None without positions.
+
+    The `new_bases` are by default the base sites that the links end at.
+    """
     nodes, ends = network.nodes, network.links.ends[links]
     bases = Marks(tr("Base station"), np.flatnonzero(nodes.having(Role.BASE)), "*", INK, 2.6)
-    marks = [each for each in (*marks, bases) if len(each.rows)]
+    if new_bases is None:
+        new_bases = np.intersect1d(ends, np.flatnonzero(nodes.having(Role.BASE_SITE)))
+    bought = Marks(tr("New base station"), new_bases, "*", ORANGE, 3.0, numbered=True)
+    marks = [each for each in (*marks, bases, bought) if len(each.rows)]
     points = nodes.metres[np.concatenate([ends.ravel(), *(each.rows for each in marks)])]
     points = points[np.isfinite(points).all(axis=1)]
     if not len(points):

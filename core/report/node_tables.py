@@ -12,7 +12,7 @@ from ..network.frame import reproject
 from ..network.network import Network
 from ..network.nodes import Nodes, Role
 from ..network.worlds import WEAK
-from ..placement.plan import Status
+from ..placement.plan import LeftOut, Status
 from ..support.arrays import Floats, Ints
 from ..support.errors import InputError
 from ..support.translation import tr
@@ -20,6 +20,7 @@ from ..support.wording import percent
 from .charts import GREEN, GREY, ORANGE, PURPLE, RED
 from .map import Marks
 from .page import Digits, Page
+from .plan.left_out import reason_labels
 
 MOST_ROWS = 200
 
@@ -63,6 +64,7 @@ def unserved_table(
     routes: Ints,
     min_hops: Ints,
     chance: Floats,
+    left_out: Mapping[int, LeftOut] | None = None,
 ) -> None:
     """The arrays have a value for each node."""
     rows = np.array(sorted(s for s, own in status.items() if own is not Status.OK), dtype=np.int64)
@@ -76,6 +78,14 @@ def unserved_table(
         tr("Fewest hops"): np.where(min_hops[rows] < 0, np.nan, min_hops[rows]).tolist(),
         tr("Chance (%)"): in_percent(chance[rows]),
     }
+    if left_out:
+        own, reasons = [left_out.get(row) for row in rows.tolist()], reason_labels()
+        columns = {
+            **columns,
+            tr("Value"): nodes.worth[rows].tolist(),
+            tr("Why"): [reasons[each.reason] if each else math.nan for each in own],
+            tr("Cost to add"): [round(each.cost, 2) if each else math.nan for each in own],
+        }
     node_table(page, nodes, rows, columns)
 
 
@@ -112,6 +122,7 @@ def network_marks(nodes: Nodes, relays: Ints, status: Mapping[int, Status]) -> l
         Status.FEWER_ROUTES: ("D", PURPLE, 1.15),
         Status.UNSURE: ("v", PURPLE, 1.3),
         Status.UNDECIDED: ("p", GREY, 1.4),
+        Status.LEFT_OUT: ("h", GREY, 1.15),
         Status.TOO_FAR: ("s", RED, 1.15),
         Status.UNREACHABLE: ("X", RED, 1.5),
     }
@@ -139,6 +150,7 @@ def status_labels() -> dict[Status, str]:
         Status.UNSURE: tr("Less sure than asked"),
         Status.FEWER_ROUTES: tr("Too few routes"),
         Status.UNDECIDED: tr("Undecided"),
+        Status.LEFT_OUT: tr("Left out"),
         Status.TOO_FAR: tr("Past the hop limit"),
         Status.UNREACHABLE: tr("Unreachable"),
     }

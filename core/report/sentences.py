@@ -43,6 +43,7 @@ def status_sentence(status: Status, names: Texts) -> str:
             "With a further route neither found nor ruled out ({count}): {names}."
         ),
         Status.UNSURE: tr("With routes, but less sure than asked ({count}): {names}."),
+        Status.LEFT_OUT: tr("Left out ({count}): {names}."),
     }[status]
     return text.format(count=len(names), names=listing(names))
 

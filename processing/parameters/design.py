@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.network.nodes import Nodes, Role
+from ...core.network.nodes import Nodes
 from ...core.placement.design import Design, Method
 from ...core.reading.quantities import is_blank
 from ...core.support.errors import InputError
@@ -92,15 +92,25 @@ def add_design_parameters(algorithm: Any, layer: str) -> None:
     options = [methods[method] for method in Method]
     add_choice(algorithm, "METHOD", tr("Method"), options, _DEFAULT.method, hint, advanced=True)
     add_seed(algorithm)
-    for name, label in (
-        ("PINNED", tr("Sites to buy in any case")),
-        ("BANNED", tr("Sites to avoid")),
-    ):
-        hint = tr(
-            "An expression on {layer} that is true for those candidates, "
-            "such as \"name\" IN ('A', 'B')."
-        )
-        add_expression(algorithm, name, label, layer, hint=hint.format(layer=layer), advanced=True)
+    add_chosen_sites(algorithm, layer)
+
+
+def add_chosen_sites(algorithm: Any, layer: str) -> None:
+    """Where base sites come in a layer of their own, so do their expressions."""
+    settings = [
+        ("PINNED", tr("Sites to buy in any case"), layer),
+        ("BANNED", tr("Sites to avoid"), layer),
+    ]
+    if algorithm.parameterDefinition("BASES"):
+        settings += [
+            ("PINNED_BASES", tr("Base stations to buy in any case"), "BASES"),
+            ("BANNED_BASES", tr("Base station sites to avoid"), "BASES"),
+        ]
+    hint = tr(
+        "An expression on {layer} that is true for those sites, such as \"name\" IN ('A', 'B')."
+    )
+    for name, label, own in settings:
+        add_expression(algorithm, name, label, own, hint=hint.format(layer=own), advanced=True)
 
 
 def read_design(algorithm: Any, parameters: dict[str, Any], context: Any) -> Design:
@@ -126,30 +136,37 @@ def with_chosen_sites(
     context: Any,
     progress: Progress,
 ) -> Design:
-    """The design with the candidates for which PINNED and BANNED are true."""
+    """The design with the sites for which PINNED and BANNED are true, and those for bases."""
     from ...core.reading.columns import Columns
     from ..inputs.layers import read_layer
 
-    given = [name for name in ("PINNED", "BANNED") if expression_text(parameters, name)]
-    if not given:
-        return design
-    layer = algorithm.parameterDefinition("PINNED").parentLayerParameterName()
-    table = read_layer(
-        algorithm, layer, parameters, context, progress, fields=["node"], expressions=given,
-        geometry=False,
-    )  # fmt: skip
-    chosen: dict[str, Any] = {}
-    for name in given:
+    chosen: dict[str, Any] = {"pinned": frozenset(), "banned": frozenset()}
+    for name in ("PINNED", "BANNED", "PINNED_BASES", "BANNED_BASES"):
+        if not (algorithm.parameterDefinition(name) and expression_text(parameters, name)):
+            continue
+        layer = algorithm.parameterDefinition(name).parentLayerParameterName()
+        table = read_layer(
+            algorithm, layer, parameters, context, progress, fields=["node"], expressions=[name],
+            geometry=False,
+        )  # fmt: skip
         picked = np.zeros(len(nodes), dtype=bool)
         if table is not None:
             rows = table.frame[np.array([_truth(name, v) for v in table.values[name]], dtype=bool)]
             if layer == "NODES":
                 picked = np.isin(nodes.id, Columns(rows, layer).whole_numbers("node"))
             else:
-                picked = np.isin(nodes.source_id, rows.index)
-        chosen[name.lower()] = frozenset(nodes.id[picked & nodes.having(Role.CANDIDATE)].tolist())
-        if not chosen[name.lower()]:
-            progress.warn(tr("{setting} is true for no candidate.").format(setting=name))
+                picked = np.isin(nodes.source_id, rows.index) & (
+                    nodes.is_base == (layer == "BASES")
+                )
+        picked &= nodes.for_sale
+        chosen[name.removesuffix("_BASES").lower()] |= frozenset(nodes.id[picked].tolist())
+        if not picked.any():
+            text = (
+                tr("{setting} is true for no base station that has a cost.")
+                if layer == "BASES"
+                else tr("{setting} is true for no candidate.")
+            )
+            progress.warn(text.format(setting=name))
     return replace(design, **chosen)
 
 

@@ -41,17 +41,26 @@ def audit_report(audit: Audit, settings: Mapping[str, str]) -> str:
     _weak_point_list(page, audit)
     unserved_table(page, nodes, audit.status, audit.routes, audit.hops, audit.chance)
     relay_table(page, tr("Relays"), nodes, relays, {})
+    relay_table(page, tr("New base stations"), nodes, audit.new_bases, {})
     page.settings(settings)
     return page.html()
 
 
 def audit_map(audit: Audit, *, show_weak_points: bool) -> Picture | None:
-    nodes, links = audit.network.nodes, links_among_built(audit.network, audit.relays)
+    nodes, links = audit.network.nodes, links_among_built(audit.network, audit.bought)
     marks = network_marks(nodes, audit.relays, audit.status)
     if show_weak_points:
         marks.insert(0, Marks(tr("Weak point"), audit.weak_points, "o", INK, 2.2, numbered=True))
     caption = tr("The built network and all its feasible links. Any labels are nodes' numbers.")
-    return network_map(audit.network, links, np.zeros(len(links), dtype=np.int64), marks, caption)
+    return network_map(
+        audit.network,
+        links,
+        np.zeros(len(links), dtype=np.int64),
+        marks,
+        caption,
+        None,
+        audit.new_bases,
+    )
 
 
 def _charts(page: Page, audit: Audit) -> None:

@@ -35,6 +35,8 @@ def audit_verdict(audit: Audit) -> list[str]:
         verdict.append(" ".join([status_sentence(status, nodes.name[sensors]), *advice]))
     if audit.unserved_count and not len(audit.relays) and nodes.having(Role.CANDIDATE).any():
         verdict.append(tr("No candidate was taken as built. Give a plan's relays as RELAYS."))
+    if audit.unserved_count and not len(audit.new_bases) and nodes.having(Role.BASE_SITE).any():
+        verdict.append(tr("No base site was taken as built. Give a plan's NEW_BASES too."))
     return verdict
 
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 
 import numpy as np
 from scipy.sparse.csgraph import connected_components
@@ -19,6 +20,7 @@ from ...support.translation import tr
 from ...support.wording import listing, number
 from ..chance import trouble_sentences
 from ..sentences import hop_limit_sentence, sensors_by_status, status_sentence
+from .left_out import left_out_sentences
 
 _EXAMPLES = 3
 _MOST_LINKS_SEARCHED = 500_000  # about a second of work
@@ -26,17 +28,23 @@ _MOST_LINKS_SEARCHED = 500_000  # about a second of work
 
 def advice_for_unserved(plan: Plan) -> list[str]:
     adviser = _Adviser(plan)
-    advice = {
+    advice: dict[Status, Callable[[Ints], Iterator[str]]] = {
         Status.TOO_FAR: adviser.too_far,
         Status.UNREACHABLE: adviser.unreachable,
         Status.FEWER_ROUTES: adviser.fewer_routes,
         Status.UNDECIDED: adviser.undecided,
         Status.UNSURE: adviser.unsure,
+        Status.LEFT_OUT: partial(left_out_sentences, plan),
     }
     paragraphs = [
         " ".join([status_sentence(status, plan.network.nodes.name[rows]), *advice[status](rows)])
         for status, rows in sensors_by_status(plan.status).items()
     ]
+    if plan.design.min_neighbours and plan.unserved_count > len(plan.left_out):
+        return [
+            *paragraphs,
+            tr("Sites short of MIN_NEIGHBOURS cannot be bought: a lower one may help."),
+        ]
     return [*paragraphs, *adviser.bans(), *adviser.end_devices()]
 
 
@@ -45,11 +53,12 @@ class _Adviser:
         self._plan = plan
         self._nodes = nodes = plan.network.nodes
         self._graph = symmetric_graph(len(nodes), plan.network.links.ends)
-        self._is_base = nodes.having(Role.BASE)
         self._banned = np.isin(nodes.id, list(plan.design.banned))
-        self._forwards = nodes.forwards & ~self._banned & ~self._is_base
+        self._is_base = nodes.is_base & ~self._banned
+        self._forwards = nodes.forwards & ~self._banned & ~nodes.is_base
         self._leads_to_base = self._is_base | (self._forwards & (plan.min_hops >= 0))
-        self._routeless = np.array([s for s, own in plan.routes.items() if not own], dtype=np.int64)
+        routeless = [s for s, own in plan.routes.items() if not own and s not in plan.left_out]
+        self._routeless = np.array(routeless, dtype=np.int64)
 
     def too_far(self, sensors: Ints) -> Iterator[str]:
         yield hop_limit_sentence(self._plan.min_hops[sensors])
@@ -64,7 +73,8 @@ class _Adviser:
 
     def fewer_routes(self, sensors: Ints) -> Iterator[str]:
         wanted = self._plan.design.route_count
-        links_out = self._graph[sensors] @ self._leads_to_base.astype(np.int64)
+        allowed = self._one_option_each()
+        links_out = self._graph[sensors] @ (self._leads_to_base & allowed).astype(np.int64)
         lonely = sensors[links_out < wanted]
         if len(lonely):
             yield tr(
@@ -75,9 +85,17 @@ class _Adviser:
         if len(others) and len(self._plan.network.links) > _MOST_LINKS_SEARCHED:
             yield tr("A higher hop limit, or more candidate sites beside the routes, may help.")
         elif len(others):
-            allowed = np.flatnonzero(~self._banned)
-            unlimited = BuiltNetwork(self._plan.network, allowed, len(self._nodes))
+            unlimited = BuiltNetwork(self._plan.network, np.flatnonzero(allowed), len(self._nodes))
             yield from self._further_routes(unlimited, others[:_EXAMPLES].tolist())
+
+    def _one_option_each(self) -> Bools:
+        """The nodes that are not banned; of a site's options, the one with the most links."""
+        group, allowed = self._nodes.mast_group, ~self._banned
+        options = np.flatnonzero(allowed & self._nodes.for_sale & (group >= 0))
+        options = options[np.argsort(-np.diff(self._graph.indptr)[options], kind="stable")]
+        allowed[options] = False
+        allowed[options[np.unique(group[options], return_index=True)[1]]] = True
+        return allowed
 
     def _further_routes(self, unlimited: BuiltNetwork, sensors: list[int]) -> Iterator[str]:
         helped_by: dict[int, list[int]] = {}
@@ -114,7 +132,9 @@ class _Adviser:
             yield tr("Measure there, raise the antennas, or add a candidate site nearby.")
 
     def bans(self) -> Iterator[str]:
-        gainers, blockers = self._gain_from(self._banned & self._nodes.forwards)
+        gainers, blockers = self._gain_from(
+            self._banned & (self._nodes.forwards | self._nodes.is_base)
+        )
         if len(gainers):
             yield tr("Lifting the ban on {candidates} would give a route to {sensors}.").format(
                 candidates=listing(self._nodes.name[blockers]),
@@ -140,13 +160,13 @@ class _Adviser:
         if not extra.any() or not len(self._routeless):
             return self._routeless[:0], self._routeless[:0]
         passes = self._forwards | extra | self._is_base
-        bases = np.flatnonzero(self._is_base)
+        bases = np.flatnonzero(self._nodes.is_base & passes)
         depths = breadth_first(self._graph, bases, passes, self._plan.design.max_hops)
         gainers = self._routeless[depths[self._routeless] < UNREACHED]
         # Towards a base, each step prefers a node that is allowed today or already taken.
         free, taken, walked = passes & ~extra, [], set()
         for node in gainers.tolist():
-            while depths[node] > 1 and node not in walked:
+            while depths[node] > 0 and node not in walked:
                 walked.add(node)
                 near = neighbours_of(self._graph, np.array([node]))
                 near = near[passes[near] & (depths[near] == depths[node] - 1)]

@@ -21,6 +21,7 @@ from ..map import Marks, network_map
 from ..node_tables import network_marks, relay_table, unserved_table, weak_link_table
 from ..page import Page, Picture, with_credits
 from .installation import Installation
+from .materials import add_materials
 from .profiles import add_profiles
 from .steps import add_steps
 from .verdict import plan_verdict
@@ -43,10 +44,13 @@ def plan_report(
     page = Page(tr("Relay plan"))
     page.key_figures(_key_figures(plan))
     page.verdict(plan_verdict(plan), all_well=not plan.unserved_count and not is_shaky(plan))
+    add_materials(page, nodes, plan.bought)
     page.map(_map(plan, site))
     route_counts = np.zeros(len(nodes), dtype=np.int64)
     route_counts[list(plan.routes)] = [len(own) for own in plan.routes.values()]
-    unserved_table(page, nodes, plan.status, route_counts, plan.min_hops, plan.chance)
+    unserved_table(
+        page, nodes, plan.status, route_counts, plan.min_hops, plan.chance, plan.left_out
+    )
     _chances(page, plan)
     add_profiles(page, work, site)
     page.slot("coverage")
@@ -73,13 +77,16 @@ def _key_figures(plan: Plan) -> dict[str, str]:
         tr("Sensors served"): f"{len(plan.status) - plan.unserved_count} / {len(plan.status)}",
         **chance_figure(plan),
     }
+    if np.any(plan.network.nodes.worth[plan.sensors] != 1):
+        total = number(plan.network.nodes.worth[plan.sensors].sum())
+        figures[tr("Value served")] = f"{number(plan.served_value)} / {total}"
     if not np.isnan(plan.min_chance):
         figures[tr("Least chance")] = percent(plan.min_chance)
     return figures
 
 
 def _node_counts(nodes: Nodes) -> str:
-    roles, counts = np.unique(nodes.role, return_counts=True)
+    roles, counts = np.unique(np.where(nodes.is_base, Role.BASE, nodes.role), return_counts=True)
     layers = (f"{LAYER_OF_ROLE[Role(role)]} {count}" for role, count in zip(roles, counts))
     return tr("Nodes from each layer: {counts}.").format(counts=", ".join(layers))
 
@@ -88,13 +95,13 @@ def _map(plan: Plan, site: Site | None) -> Picture | None:
     network, (used, load) = plan.network, plan.used_links
     marks = network_marks(network.nodes, np.setdiff1d(plan.relays, plan.standby), plan.status)
     marks.append(Marks(tr("Relay standing by"), plan.standby, "^", BLUE, 1.25, numbered=True))
-    built = links_among_built(network, plan.relays)
+    built = links_among_built(network, plan.bought)
     spare = built[np.isin(network.links.ends[built], plan.standby).any(axis=1)]
     caption = tr(
         "The planned network. A wider link carries more routes. Any labels are nodes' numbers."
     )
     links, load = np.append(used, spare), np.pad(load, (0, len(spare)))
-    return network_map(network, links, load, marks, caption, site)
+    return network_map(network, links, load, marks, caption, site, plan.new_bases)
 
 
 def _chances(page: Page, plan: Plan) -> None:

@@ -9,12 +9,13 @@ import numpy as np
 
 from ...network.nodes import Role
 from ...placement.design import Method
-from ...placement.plan import Plan
+from ...placement.plan import Plan, Reason
 from ...support.translation import tr
 from ...support.warnings import Doubt
 from ...support.wording import number, percent
 from ..chance import chance_sentences
 from ..sentences import service_sentence
+from .materials import mast_sentences
 
 
 def plan_verdict(plan: Plan, warnings: Iterable[str] = ()) -> list[str]:
@@ -27,6 +28,7 @@ def plan_verdict(plan: Plan, warnings: Iterable[str] = ()) -> list[str]:
         *map(Doubt.of, dict.fromkeys([*warnings, *plan.warnings])),
         _proof(plan),
         service_sentence(plan.status, plan.design),
+        *_value(plan),
         *chance_sentences(plan),
         *_what_confidence_buys(plan),
     ]
@@ -39,20 +41,11 @@ def plan_verdict(plan: Plan, warnings: Iterable[str] = ()) -> list[str]:
 
 def _purchase(plan: Plan) -> list[str]:
     """The headline, and the relays that were not the plan's choice."""
-    if not plan.relay_count:
-        hopeless = plan.unserved_count and plan.optimal
-        text = (
-            tr("No relay on the sites offered would help.")
-            if hopeless
-            else tr("No new relay is needed.")
-        )
-    elif plan.relay_count == 1:
-        text = tr("Buy 1 relay, at a cost of {cost}.")
-    else:
-        text = tr("Buy {count} relays, at a cost of {cost}.")
-    sentences = [text.format(count=plan.relay_count, cost=number(plan.cost))]
-    if plan.design.pinned:
-        sentences.append(tr("Pinned among them: {count}.").format(count=len(plan.design.pinned)))
+    nodes, design = plan.network.nodes, plan.design
+    sentences = [_headline(plan), *mast_sentences(nodes, plan.bought)]
+    if design.pinned:
+        pinned = np.isin(nodes.id[plan.bought], list(design.pinned)).sum()
+        sentences.append(tr("Pinned among them: {count}.").format(count=pinned))
     if len(plan.standby):
         text = tr("Standing by among them, for when a link fails: {count}.")
         sentences.append(text.format(count=len(plan.standby)))
@@ -63,7 +56,79 @@ def _purchase(plan: Plan) -> list[str]:
     return sentences
 
 
+def _headline(plan: Plan) -> str:
+    relays, bases = plan.relay_count, plan.base_count
+    if bases:
+        kinds = {
+            "bases": tr("1 base station")
+            if bases == 1
+            else tr("{count} base stations").format(count=bases),
+            "relays": tr("1 relay") if relays == 1 else tr("{count} relays").format(count=relays),
+        }
+        text = (
+            tr("Buy {bases} and {relays}, at a cost of {cost}.")
+            if relays
+            else tr("Buy {bases}, at a cost of {cost}.")
+        )
+        return text.format(**kinds, cost=number(plan.cost))
+    if relays:
+        text = (
+            tr("Buy 1 relay, at a cost of {cost}.")
+            if relays == 1
+            else tr("Buy {count} relays, at a cost of {cost}.")
+        )
+        return text.format(count=relays, cost=number(plan.cost))
+    reasons = {each.reason for each in plan.left_out.values()}
+    if Reason.BUDGET in reasons and plan.design.budget is not None:
+        text = tr("A budget of {budget} buys nothing that helps.")
+        return text.format(budget=number(plan.design.budget))
+    if plan.unserved_count and plan.optimal and not reasons - {Reason.CAPACITY, Reason.CONFLICT}:
+        return tr("No relay on the sites offered would help.")
+    return tr("No new relay is needed.")
+
+
+def _value(plan: Plan) -> list[str]:
+    """Only where the plan had to choose whom to serve."""
+    design = plan.design
+    if not plan.left_out and design.budget is None and design.serve_share == 1:
+        return []
+    total = math.fsum(plan.network.nodes.worth[plan.sensors])
+    text = tr("The value served is {value} of {total} ({share}).")
+    share = percent(plan.served_value / total if total else 1)
+    parts = [text.format(value=number(plan.served_value), total=number(total), share=share)]
+    if plan.served_value < design.serve_share * total * (1 - 1e-9) and design.serve_share < 1:
+        text = tr("That falls short of the {share} asked for.")
+        parts.append(text.format(share=percent(design.serve_share)))
+    if design.budget is not None:
+        text = tr("Of the budget of {budget}, {left} is left.")
+        parts.append(
+            text.format(
+                budget=number(design.budget), left=_floor(max(design.budget - plan.cost, 0))
+            )
+        )
+    return [" ".join(parts)]
+
+
+def _may_serve_more(plan: Plan) -> bool:
+    enough = plan.design.serve_share * math.fsum(plan.network.nodes.worth[plan.sensors])
+    return bool(plan.left_out) and plan.served_value < min(plan.value_bound, enough) * (1 - 1e-9)
+
+
 def _proof(plan: Plan) -> str:
+    if plan.optimal and plan.left_out:
+        if plan.served_value < plan.value_bound:
+            return tr("This plan is proven optimal: none that serves the share costs less.")
+        return tr(
+            "This plan is proven optimal: none within the limits serves more value, and none that "
+            "serves as much costs less."
+        )
+    if _may_serve_more(plan):
+        text = tr(
+            "This plan is not proven optimal: none within the limits serves more value than "
+            "{most}, and none that gives as much value its routes costs less than {bound}."
+        )
+        most = number(math.ceil(plan.value_bound * 100 - 1e-6) / 100)
+        return text.format(most=most, bound=_floor(plan.lower_bound))
     if plan.optimal:
         return tr("This plan is proven optimal: none that gives the same service costs less.")
     if plan.design.confidence:
@@ -107,7 +172,7 @@ def _what_confidence_buys(plan: Plan) -> list[str]:
     return [
         text.format(
             cost=number(plan.baseline.cost),
-            relays=len(plan.baseline.relays),
+            relays=np.count_nonzero(~plan.network.nodes.is_base[plan.baseline.relays]),
             mean=percent(before.mean()),
             least=percent(before.min()),
             extra=number(plan.cost - plan.baseline.cost),

@@ -72,6 +72,7 @@ def _nodes() -> _Legend:
     # Sensors and candidates stay small, so that they never hide a status or a relay.
     return [
         (tr("Base station"), "\"role\" = 'base'", marker("star", YELLOW, 7.5)),
+        (tr("Base station site"), "\"role\" = 'base_site'", marker("star", WHITE, 3.6, GREY)),
         (tr("Installed relay"), "\"role\" = 'installed'", marker("triangle", WHITE, 4.2)),
         (tr("Sensor"), "\"role\" = 'sensor'", marker("circle", BLACK, 1.2, None)),
         (tr("Candidate site"), "ELSE", marker("circle", GREY, 0.8, None)),
@@ -80,6 +81,10 @@ def _nodes() -> _Legend:
 
 def _candidates() -> _Legend:
     return [(tr("Candidate site"), "", marker("circle", WHITE, 1.4, GREY))]
+
+
+def _new_bases() -> _Legend:
+    return [(tr("New base station"), "", marker("star", ORANGE, 8.5))]
 
 
 def _relays() -> _Legend:
@@ -99,6 +104,7 @@ def _sensor_status() -> _Legend:
         (tr("Fewer routes than asked"), "fewer_routes", marker("diamond", PURPLE, 4.2)),
         (tr("More routes undecided"), "undecided", marker("pentagon", WHITE, 3.8)),
         (tr("Less sure than asked"), "unsure", marker("hexagon", YELLOW, 4.0)),
+        (tr("Left out"), "left_out", marker("hexagon", GREY, 3.2)),
     ]
     return [
         *((label, f"\"status\" = '{status}'", symbol) for label, status, symbol in rows),
@@ -229,6 +235,7 @@ _LEGENDS: dict[str, Callable[[], _Legend]] = {
     "NODES": _nodes,
     "WEAK_POINTS": _weak_points,
     "RELAYS": _relays,
+    "NEW_BASES": _new_bases,
     "SENSOR_STATUS": _sensor_status,
     "DELIVERY": _delivery,
     "RULES": _rules,

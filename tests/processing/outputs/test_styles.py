@@ -10,10 +10,11 @@ AREA = "Polygon", "POLYGON((0 0, 1 1, 0 1, 0 0))"
 
 # A feature for each row of each legend.
 KINDS = {
-    "NODES": (POINT, {"role": ["base", "installed", "sensor", "candidate"]}),
+    "NODES": (POINT, {"role": ["base", "base_site", "installed", "sensor", "candidate"]}),
     "CANDIDATES": (POINT, {"name": ["site 1"]}),
     "OBSTACLES": (AREA, {"name": ["barn"]}),
     "VEGETATION": (AREA, {"name": ["copse"]}),
+    "NEW_BASES": (POINT, {"load": [3]}),
     "RELAYS": (POINT, {"load": [10, 1, 0]}),
     "SENSOR_STATUS": (
         POINT,
