@@ -18,7 +18,7 @@ ORDER = {
         "support reading network site sitedata paths radio survey technology placement analysis "
         "report"
     ),
-    "relayplan.core.placement": "routing search proof solver chance study",
+    "relayplan.core.placement": "routing search proof solver chance whole study",
 }
 
 
