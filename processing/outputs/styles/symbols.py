@@ -46,6 +46,12 @@ def fill(colour: str, outline: str) -> Any:
     )
 
 
+def hatching(colour: str) -> Any:
+    return QgsFillSymbol.createSimple(
+        {"color": colour, "style": "b_diagonal", "outline_style": "no"}
+    )
+
+
 def line(colour: str, width: float, pattern: str = "solid", opacity: float = 1) -> Any:
     symbol = QgsLineSymbol.createSimple(
         {
