@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 from scipy.special import log_ndtr
 
-from ..support.arrays import Floats, Ints
-from .paths import Paths
+from ..support.arrays import Bools, Floats, Ints
+from .crossings import Spans
+from .paths import SHORTEST_STRETCH, Paths
 from .pieces import GroundProfile
 from .ragged import raised, run_starts
 from .scene import IndexedScene
@@ -33,11 +34,15 @@ class Clearance:
         span, share, room = _tightest(ground.under(spans), zone[spans.path])
         rows = _least_of_each(span, room)
         found = [(spans.path[span[rows]], share[rows], room[rows])]
+        underfoot = np.flatnonzero(_is_underfoot(spans, paths)[span[rows]])
         if cell := self._around.ground.cell_size:
             found.append(_rises(ground, paths.length, zone, cell))
         path, share, room = map(np.concatenate, zip(*found))
         close = np.flatnonzero(room < _SAFE * (self._position + self._height))
         error = self.error(paths.take(path[close]), share[close])
+        # A roof that is higher than mapped carries its antenna with it.
+        carried = np.isin(close, underfoot)
+        error[carried] = np.sqrt(np.maximum(error[carried] ** 2 - self._height**2, 0))
         sure = np.maximum(room[close], 0) / np.maximum(error, 1e-9)
         return np.asarray(np.exp(np.bincount(path[close], log_ndtr(sure), len(paths))))
 
@@ -54,6 +59,12 @@ class Clearance:
             along, left = slopes(paths, np.full(len(paths), end), self._position)
             variance += weight**2 * ((along - climb) ** 2 + (left - aside) ** 2)
         return np.asarray(np.sqrt(self._height**2 + self._position**2 * variance))
+
+
+def _is_underfoot(spans: Spans, paths: Paths) -> Bools:
+    """Whether each span is a roof that one of its path's antennas stands on."""
+    to_antenna = np.minimum(spans.start, 1 - spans.end) * paths.length.take(spans.path)
+    return np.asarray((to_antenna < 2 * SHORTEST_STRETCH) & ~spans.own)
 
 
 def _tightest(surface: GroundProfile, zone: Floats) -> tuple[Ints, Floats, Floats]:

@@ -71,3 +71,10 @@ def test_a_budget_link_works_when_the_true_level_reaches_the_sensitivity(link_mo
     links = build_links(site_of(ENDS), model).links
     spare = model.data_sheet.tx_power - links.loss - model.data_sheet.sensitivity
     assert links.chance == pytest.approx(ndtr(spare / 25), abs=0.005)
+
+
+def test_a_roof_carries_the_antenna_that_stands_on_it():
+    """So that roof's error of height costs nothing, however short the mast."""
+    hall = footprints([box(-10, -10, 10, 10)], 20)
+    on_roof = site_of(ENDS, [20.6, 30], obstacles=hall)
+    assert chance_of(on_roof, position_error=0) == 1
