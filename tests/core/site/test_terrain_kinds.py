@@ -18,11 +18,10 @@ from relayplan.core import (
     plan_verdict,
 )
 from relayplan.core.support.errors import InputError
-from relayplan.tests.support.layers import METRES, ORIGIN
 from relayplan.tests.support.rasters import write_raster
 from relayplan.tests.support.shared import shared_file
 
-X, Y = ORIGIN
+METRES, X, Y = "EPSG:32635", 500_000, 6_670_000
 SIZE = 100
 
 
