@@ -13,7 +13,7 @@ def test_the_demo_plans_helsinki_and_leaves_a_project_and_a_picture(qgis_app, tm
     done = subprocess.run([ROOT / "scripts/demo"], cwd=tmp_path, capture_output=True, text=True)
     folder = tmp_path / "demo-output"
     assert done.returncode == 0, done.stderr
-    assert "proven optimal" in done.stdout
+    assert "confidence of 95 %" in done.stdout
     assert str(folder / "helsinki.html") in done.stdout
     status = rows_of(f"{folder / 'helsinki.gpkg'}|layername=sensor_status")
     assert [row["status"] for row in status] == ["ok"] * 36
@@ -34,7 +34,7 @@ def test_the_rural_example_runs_from_candidate_sites_to_the_plan(qgis_app):
     sites = run("candidatesites", **example.candidate_parameters, OUTPUT=TEMPORARY)["OUTPUT"]
     assert len(rows_of(sites)) == len(rows_of(example.plan_parameters["CANDIDATES"]))
     results = run("plan", **{**example.plan_parameters, "CANDIDATES": sites})
-    assert (results["UNSERVED_COUNT"], results["OPTIMAL"]) == (0, True)
+    assert results["UNSERVED_COUNT"] == 0 and results["MIN_CHANCE"] > 0.93
     level = run("plan", **{**example.plan_parameters, "TERRAIN": None})
     assert results["RELAY_COUNT"] > level["RELAY_COUNT"]
 

@@ -15,7 +15,7 @@ import qgis.utils
 from qgis.core import QgsApplication, QgsCoordinateTransform, QgsProject
 from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QToolButton
+from qgis.PyQt.QtWidgets import QAction, QApplication, QDialog, QDockWidget, QToolButton
 
 _PATIENCE = 180
 
@@ -73,7 +73,11 @@ class User:
         """Press a button that opens a dialog, in which `answer` then acts."""
 
         def act():
-            dialog = QApplication.activeModalWidget()
+            (dialog,) = (
+                it
+                for it in QApplication.topLevelWidgets()
+                if isinstance(it, QDialog) and it.isVisible()
+            )
             try:
                 answer(dialog)
             except Exception:

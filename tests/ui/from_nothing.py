@@ -1,9 +1,13 @@
 """The tutorial's path, from an empty project. test_desktop.py plays it in the real desktop."""
 
 import json
+import math
+import zipfile
+from pathlib import Path
 
-from qgis.core import QgsSettings
-from qgis.PyQt.QtCore import Qt
+from qgis.core import QgsCoordinateTransform, QgsSettings, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, Qt, QTimer, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
 
 SENSORS = [(-620, 380), (-540, -330), (-150, 420), (240, -410), (520, 120), (640, -300), (-330, 40)]
@@ -14,12 +18,13 @@ def scenario(user):
     yield from user.rest()
     yield from whole_path(user)
     user.notes["actions"] = user.actions
+    yield from calibrates_from_a_drive_test(user)
     yield from keeps_it_all(user)
     user.notes["done"] = True
 
 
 def whole_path(user):
-    for step in (fetches_the_site, places_the_points, plans):
+    for step in (fetches_the_site, places_the_points, plans, maps_the_coverage, hands_it_over):
         yield from step(user)
         yield from user.rest()
         user.photograph(step.__name__)
@@ -69,19 +74,93 @@ def plans(user):
     yield from user.plan()
     page, sensors = user.panel.result, user.features("SENSOR_STATUS")
     assert [each["name"] for each in sensors] == [f"Sensor {n + 1}" for n in range(len(SENSORS))]
-    user.notes["verdict"] = user.panel.session.state.result.verdict
     assert all(each["status"] == "ok" and each["chance"] >= 0.95 for each in sensors)
     assert "keeps the rules of Wi-SUN" in page.findings.text()
     assert not user.panel.run_bar.outdated.isVisible()
+
+
+def maps_the_coverage(user):
+    user.press(user.panel.result.coverage)
+    yield from user.wait_for_the_run()
+    raster = user.result("COVERAGE")
+    to_raster = QgsCoordinateTransform(user.project.crs(), raster.crs(), user.project)
+    servers, found = raster.dataProvider().sample(to_raster.transform(user.canvas.center()), 1)
+    assert found and servers >= 1 and "is heard on" in user.panel.result.findings.text()
+
+
+class Browser(QObject):
+    @pyqtSlot(QUrl)
+    def show(self, url):
+        self.page = Path(url.toLocalFile()).read_text("utf-8")
+
+
+def hands_it_over(user):
+    browser, file = Browser(), user.folder / "plan.kmz"
+    QDesktopServices.setUrlHandler("file", browser, "show")
+    user.press(user.panel.result.report)
+    QDesktopServices.unsetUrlHandler("file")
+    (user.folder / "report.html").write_text(browser.page, "utf-8")
+    for words in ("Sensor 7", "is heard on", "OpenStreetMap contributors", "Copernicus", "ESA"):
+        assert words in browser.page, words
+
+    def answer(dialog):
+        # The name that it suggests, in the home folder.
+        assert dialog.selectedFiles() == [str(file)], dialog.selectedFiles()
+        user.actions += 1
+        QTest.keyClick(dialog, Qt.Key.Key_Return)
+
+    user.in_dialog(user.panel.result.kmz, answer)
+    with zipfile.ZipFile(file) as kmz:
+        assert "Sensor 7" in kmz.read("doc.kml").decode()
+    yield from user.rest()
+
+
+def calibrates_from_a_drive_test(user):
+    """The road runs north from the base, and loses far more than the model expects."""
+    log = user.folder / "drive.csv"
+    rows = [(47.5 + n / 4000, -75 - 35 * math.log10(n)) for n in range(1, 25)]
+    log.write_text("lon,lat,rssi\n" + "".join(f"8.5008,{lat},{level:.0f}\n" for lat, level in rows))
+    layers = set(user.project.mapLayers())
+    survey = user.project.addMapLayer(QgsVectorLayer(str(log), "drive"))
+    user.panel.tabs.setCurrentIndex(0)
+    user.panel.setup.form.unfold("CALIBRATION")
+    relays = len(user.relay_sites())
+    yield from user.rest()
+
+    def answer(dialog):
+        given = dialog.createProcessingParameters()
+        assert given["FREQUENCY"] == 866 and given["TERRAIN_KIND"] == 1
+        dialog.setParameters({**given, "SURVEY": survey.id(), "FIXED_END": "Base 1"})
+        dialog.algorithmFinished.connect(lambda *_: QTimer.singleShot(0, dialog.close))
+        user.press(dialog.runButton())
+
+    user.in_dialog(user.panel.setup.calibration, answer)
+    user.project.removeMapLayers(list(user.project.mapLayers().keys() - layers))
+    assert "Calibrated" in user.panel.setup.notes.radio.text()
+    yield from user.rest()
+    user.photograph("calibrated")
+    yield from user.plan()
+    assert len(user.relay_sites()) > relays
 
 
 def keeps_it_all(user):
     def seen():
         layers = user.project.mapLayers().values()
         looks = {
-            it.name(): (it.isValid(), it.renderer().type(), it.metadata().rights()) for it in layers
+            it.name(): (
+                it.isValid(),
+                it.isSpatial() and it.renderer().type(),
+                it.metadata().rights(),
+            )
+            for it in layers
         }
-        return looks, user.panel.session.parameters(), user.panel.result.findings.text()
+        given = user.panel.session.parameters()
+        return (
+            looks,
+            Path(given.pop("CALIBRATION")).read_text(),
+            given,
+            user.panel.result.findings.text(),
+        )
 
     before, file = seen(), str(user.folder / "farm.qgz")
     assert not user.temporary_layers() and user.project.write(file)

@@ -16,9 +16,9 @@ from ..project.examples import load_example
 from ..project.plan_file import Node
 from ..tools.bar import ToolBar
 from ..tools.canvas import zoom_to
-from .follow_ups import check_rules
+from .follow_ups import check_rules, map_coverage
 from .inspect_page import InspectPage
-from .next_steps import NextSteps
+from .next_steps import CoverageAreas, NextSteps
 from .result_page import ResultPage
 from .run_bar import RunBar
 from .session import Session
@@ -44,6 +44,7 @@ class Panel(QgsDockWidget):
         self.setup.annotate()
         self.next_steps = NextSteps(self.session, self)
         self.result.check.setMenu(self.next_steps)
+        self.result.coverage.setMenu(CoverageAreas(self._canvas, self.session, self))
         self.tool_bar = ToolBar(self._canvas, self.session, self.inspect)
         self.run_bar, self.tabs = RunBar(), QTabWidget()
         self._lay_out()
@@ -93,8 +94,9 @@ class Panel(QgsDockWidget):
             session.ended,
         ):
             signal.connect(self._show_standing)
-        session.result_amended.connect(self._show_result)
+        session.result_amended.connect(self._show_amendment)
         session.planned.connect(lambda: check_rules(session))
+        self.result.coverage.clicked.connect(lambda: map_coverage(session))
         self.tabs.currentChanged.connect(self.where.put_down)
         self.setup.failed.connect(self.run_bar.complain)
         self.result.failed.connect(self.run_bar.complain)
@@ -141,12 +143,15 @@ class Panel(QgsDockWidget):
             self.run_bar.rest(example.credit)
 
     def _show_result(self) -> None:
-        result = self.session.state.result
-        self.result.show_result(result, self.session.plan_file)
-        self.tabs.setCurrentIndex(_RESULT if result else _SETUP)
+        self._show_amendment()
+        self.tabs.setCurrentIndex(_RESULT if self.session.state.result else _SETUP)
         self._show_standing()
 
+    def _show_amendment(self) -> None:
+        self.result.show_result(self.session.state.result, self.session.plan_file)
+
     def _show_standing(self, *unused: object) -> None:
+        self.result.coverage.setEnabled(self.session.run is None)
         has_plan = self.session.state.result is not None
         self.run_bar.show_standing(has_plan=has_plan, is_outdated=self.session.is_outdated)
 

@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+import shutil
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsRasterLayer, QgsVectorLayer
 
+from ...core.report.coverage.section import with_coverage
 from ...core.support.translation import tr
 from ...core.support.warnings import Doubt
-from ..project.attachments import attach, detach_unless_used, lasting
+from ...processing.outputs.styles.coverage import style_coverage
+from ..project.attachments import attach, attached_path, detach_unless_used, lasting
 from ..project.marks import KINDS
 from ..project.result_layers import add_result_layer
 from .run import Run
@@ -45,8 +49,6 @@ def check_rules(session: Session) -> None:
 
 
 class _RulesRun(Run):
-    verdict: list[str]
-
     def checked(self, check: Any) -> None:
         from ...core.report.rules.verdict import rules_verdict
 
@@ -59,27 +61,55 @@ def _adopt_rules(session: Session, run: _RulesRun) -> None:
     _amend(session, files, {finding: run.verdict}, {"RULES": tr("Rules")})
 
 
+def map_coverage(session: Session, area: Any = None) -> None:
+    """`area` is a layer of polygons or its id, in which the gaps are then shown too."""
+    given, files = plan_as_input(session), {"OUTPUT": "coverage.tif", "REPORT": "coverage.html"}
+    if area is not None:
+        given["AREA"], files["GAPS"] = area, "gaps.gpkg"
+    session.start(Run("coverage", given, files), partial(_adopt_coverage, session))
+
+
+def _adopt_coverage(session: Session, run: Run) -> None:
+    result = session.state.result
+    if result is None:
+        return
+    files = {"GAPS": run.files.get("GAPS"), "COVERAGE": run.files["OUTPUT"]}
+    doubts = [each for each in run.warnings if each not in result.warnings]
+    titles = {"GAPS": tr("Gaps"), "COVERAGE": tr("Coverage")}
+    _amend(session, files, {"coverage": [*run.verdict, *doubts]}, titles)
+    if report := attached_path(session.project, result.report):
+        pages = (Path(each).read_text("utf-8") for each in (report, run.files["REPORT"]))
+        draft = run.files["REPORT"].with_name("both.html")
+        draft.write_text(with_coverage(*pages), "utf-8")
+        shutil.move(draft, report)
+
+
 def _amend(
-    session: Session, files: dict[str, Path], findings: dict[str, list[str]], titles: dict[str, str]
+    session: Session,
+    files: Mapping[str, Path | None],
+    findings: dict[str, list[str]],
+    titles: dict[str, str],
 ) -> None:
-    """Take the files into the result, and show those that have a title."""
+    """Take the files into the result in place of their namesakes, and show those with a title."""
     project, result = session.project, session.state.result
     if result is None:
         return
-    attached, layers = {name: attach(project, file) for name, file in files.items()}, {}
-    project.removeMapLayers([result.layers[name] for name in titles if name in result.layers])
-    for name in files.keys() & result.files.keys():
-        detach_unless_used(project, result.files[name])
-    for name, title in titles.items():
-        source = lasting(project.resolveAttachmentIdentifier(attached[name]))
-        layer = QgsVectorLayer(source, title)
-        add_result_layer(project, layer, on_top=name == "RULES").setExpanded(False)
-        layers[name] = layer.id()
+    attached, layers = dict(result.files), dict(result.layers)
+    for name, file in files.items():
+        project.removeMapLayers([layers.pop(name, "")])
+        detach_unless_used(project, attached.pop(name, ""))
+        if file is not None:
+            attached[name] = attach(project, file)
+        if file is not None and name in titles:
+            source = lasting(project.resolveAttachmentIdentifier(attached[name]))
+            layer = (QgsRasterLayer if name == "COVERAGE" else QgsVectorLayer)(source, titles[name])
+            if name == "COVERAGE":
+                style_coverage(layer)
+            entry = add_result_layer(project, layer, on_top=name == "RULES")
+            # The coverage is last in the list, where the others' legends would hide its own.
+            for each in entry.parent().findLayers() if name == "COVERAGE" else [entry]:
+                each.setExpanded(each is entry and name == "COVERAGE")
+            layers[name] = layer.id()
     session.amend_result(
-        replace(
-            result,
-            files={**result.files, **attached},
-            layers={**result.layers, **layers},
-            findings={**result.findings, **findings},
-        )
+        replace(result, files=attached, layers=layers, findings={**result.findings, **findings})
     )

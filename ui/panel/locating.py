@@ -12,11 +12,14 @@ from qgis.core import (
     QgsCsException,
     QgsDataSourceUri,
     QgsDistanceArea,
+    QgsFeature,
+    QgsGeometry,
     QgsPointXY,
     QgsRasterLayer,
     QgsRectangle,
     QgsReferencedRectangle,
     QgsSettings,
+    QgsVectorLayer,
 )
 
 from ...core.reading.coordinates import parse_pair
@@ -86,6 +89,14 @@ def working_area(canvas: Any, session: Session) -> Any:
                 if not area.contains(nodes):
                     area.combineExtentWith(nodes.buffered(max(nodes.width(), nodes.height()) / 20))
     return QgsReferencedRectangle(area, settings.destinationCrs())
+
+
+def as_layer(area: Any) -> Any:
+    layer, feature = QgsVectorLayer("Polygon", tr("Map view"), "memory"), QgsFeature()
+    layer.setCrs(area.crs())
+    feature.setGeometry(QgsGeometry.fromRect(area))
+    layer.dataProvider().addFeature(feature)
+    return layer
 
 
 def sides_of(area: Any, project: Any) -> tuple[float, float]:

@@ -6,13 +6,13 @@ import math
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsFeature, QgsGeometry, QgsMapLayer, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsVectorLayer
 
 from ...core.site.candidates.layout import Pattern
 from ...core.support.translation import tr
 from ..algorithms import open_algorithm
 from ..project.points import add_batch
-from .locating import sides_of, working_area
+from .locating import as_layer, sides_of, working_area
 from .own_points import own_points
 from .run import Run
 from .session import Session
@@ -33,11 +33,12 @@ def quick_patterns() -> dict[Pattern, tuple[str, str]]:
 def make_sites(canvas: Any, session: Session, pattern: Pattern) -> None:
     area = working_area(canvas, session)
     spacing = float(f"{math.sqrt(math.prod(sides_of(area, session.project)) / _SITES):.2g}")
-    outline, feature = QgsVectorLayer("Polygon", tr("Map view"), "memory"), QgsFeature()
-    outline.setCrs(area.crs())
-    feature.setGeometry(QgsGeometry.fromRect(area))
-    outline.dataProvider().addFeature(feature)
-    parameters = {**_site(session), "AREA": outline, "PATTERN": int(pattern), "SPACING": spacing}
+    parameters = {
+        **_site(session),
+        "AREA": as_layer(area),
+        "PATTERN": int(pattern),
+        "SPACING": spacing,
+    }
     run = Run("candidatesites", parameters, {"OUTPUT": "sites.gpkg"})
     session.start(run, partial(_adopt, session, pattern))
 

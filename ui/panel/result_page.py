@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import shutil
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QFileDialog, QGridLayout, QMenu, QToolButton, QVBoxLayout, QWidget
 
 from ...core.placement.plan import Status
 from ...core.support.translation import tr
@@ -20,7 +21,7 @@ from ...processing.outputs.styles.symbols import ORANGE, VERMILION
 from ..project.attachments import attached_path
 from ..project.plan_file import PlanFile
 from ..project.state import Result
-from .widgets import NodeList, notice, plain_label, row_of, say, tool_button
+from .widgets import NodeList, notice, plain_label, say, tool_button
 
 
 class ResultPage(QWidget):
@@ -36,7 +37,7 @@ class ResultPage(QWidget):
         self.unserved = NodeList()
         self._buttons = self._make_buttons()
         layout = QVBoxLayout(self)
-        for widget in (*self._buttons, self.headline, self.doubts, self.broken, self.verdict):
+        for widget in (self._buttons, self.headline, self.doubts, self.broken, self.verdict):
             layout.addWidget(widget)
         layout.addWidget(self.findings)
         layout.addWidget(self._unserved_title)
@@ -58,12 +59,11 @@ class ResultPage(QWidget):
         findings = dict(result.findings) if result else {}
         say(self.broken, "\n\n".join(findings.pop("broken_rules", [])))
         say(self.findings, "\n\n".join(" ".join(each) for each in findings.values()))
-        self.rules.setVisible("RULES_REPORT" in self._files)
+        self._offer_the_files()
         rows = _unserved(file) if file else []
         self.unserved.show_nodes(rows)
         self._unserved_title.setVisible(bool(rows))
-        for row in self._buttons:
-            row.setVisible(file is not None)
+        self._buttons.setVisible(file is not None)
 
     def save_copy(self, identifier: str, target: Path) -> None:
         """An earlier file of that name stays whole until the copy is."""
@@ -78,19 +78,52 @@ class ResultPage(QWidget):
         except OSError as error:
             self.failed.emit(str(write_failure(tr("The copy"), target, error)))
 
-    def _make_buttons(self) -> list[Any]:
-        self.report = tool_button(tr("Report"), "/mActionAddHtml.svg")
-        self.report.clicked.connect(lambda: self._open("REPORT"))
-        saving = QMenu(self)
-        saving.addAction(tr("Layers as a GeoPackage…"), lambda: self._save("GEOPACKAGE", "gpkg"))
-        saving.addAction(tr("Report as a web page…"), lambda: self._save("REPORT", "html"))
+    def _make_buttons(self) -> Any:
+        """A row to judge the plan by, and a row to hand it over."""
+        self.coverage = tool_button(tr("Coverage"), icon("coverage"))
+        self.coverage.setToolTip(tr("Map where one more sensor would be heard."))
+        self.coverage.setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
         self.check = tool_button(tr("Check"), "/processingAlgorithm.svg")
-        self.check.setPopupMode(self.check.ToolButtonPopupMode.InstantPopup)
-        save = tool_button(tr("Save"), "/mActionFileSave.svg", saving)
+        self.check.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.rules = tool_button(tr("Rules"), icon("checkrules"))
         self.rules.setToolTip(tr("The report on the technology's rules, load and batteries."))
         self.rules.clicked.connect(lambda: self._open("RULES_REPORT"))
-        return [row_of(self.report, save), row_of(self.rules, self.check)]
+        self.report = tool_button(tr("Report"), "/mActionAddHtml.svg")
+        self.report.setToolTip(tr("Open the page for the client and the installer."))
+        self.report.clicked.connect(lambda: self._open("REPORT"))
+        self.kmz = tool_button("KMZ…", "/mIconWms.svg")
+        self.kmz.clicked.connect(lambda: self._save("KMZ", "kmz"))
+        saving = QMenu(self)
+        self._savers = {
+            output: saving.addAction(label, partial(self._save, output, suffix))
+            for output, suffix, label in (
+                ("REPORT", "html", tr("Report as a web page…")),
+                ("INSTALLATION", "csv", tr("Installation order as a table…")),
+                ("GEOPACKAGE", "gpkg", tr("Layers as a GeoPackage…")),
+                ("COVERAGE", "tif", tr("Coverage as a GeoTIFF…")),
+            )
+        }
+        save, buttons = tool_button(tr("Save"), "/mActionFileSave.svg", saving), QWidget()
+        grid = QGridLayout(buttons)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setSpacing(2)
+        grid.setColumnStretch(3, 1)
+        for at, button in enumerate(
+            (self.coverage, self.check, self.rules, self.report, self.kmz, save)
+        ):
+            grid.addWidget(button, *divmod(at, 3))
+        return buttons
+
+    def _offer_the_files(self) -> None:
+        self.rules.setVisible("RULES_REPORT" in self._files)
+        for output, action in self._savers.items():
+            action.setVisible(output in self._files)
+        self.kmz.setEnabled("KMZ" in self._files)
+        self.kmz.setToolTip(
+            tr("Save the plan for Google Earth and the installer's phone.")
+            if self.kmz.isEnabled()
+            else tr("Plan again for a KMZ. The layers must have a coordinate system.")
+        )
 
     def _open(self, output: str) -> None:
         if path := attached_path(QgsProject.instance(), self._files.get(output, "")):

@@ -38,6 +38,7 @@ class Run(QgsProcessingFeedback):
         super().__init__(False)
         self.parameters = dict(parameters)
         self.results: dict[str, Any] = {}
+        self.verdict: list[str] = []
         self.warnings: list[str] = []
         self.errors: list[str] = []
         self.algorithm, self._context = algorithm_named(name), project_context()
@@ -61,6 +62,9 @@ class Run(QgsProcessingFeedback):
     def discard_files(self) -> None:
         shutil.rmtree(self._folder, ignore_errors=True)
 
+    def concluded(self, verdict: list[str]) -> None:
+        self.verdict = verdict
+
     def pushInfo(self, text: str) -> None:
         self.said.emit(text)
 
@@ -79,10 +83,12 @@ class PlanRun(Run):
 
     has_plan = pyqtSignal(bool)
 
-    def __init__(self, parameters: Mapping[str, Any]) -> None:
-        files = {"GEOPACKAGE": "relayplan.gpkg", "REPORT": "relayplan.html", "KMZ": "relayplan.kmz"}
+    def __init__(self, parameters: Mapping[str, Any], *, is_on_earth: bool) -> None:
+        kinds = {"GEOPACKAGE": "gpkg", "REPORT": "html", "INSTALLATION": "csv"}
+        if is_on_earth:
+            kinds["KMZ"] = "kmz"
+        files = {output: f"relayplan.{kind}" for output, kind in kinds.items()}
         super().__init__("plan", parameters, files)
-        self.verdict: list[str] = []
         self.search = QgsFeedback(self)
         self._has_bettered = False
 

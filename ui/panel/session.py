@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsProject
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.support.errors import CancelledError, InputError, RelayPlanError
@@ -22,6 +22,8 @@ from ..tasks import Tasks
 from .form import Form
 from .presets import advice_on
 from .run import PlanRun, Run
+
+_LOCAL = ("LOCAL_CS", "ENGCRS")
 
 
 class Session(QObject):
@@ -114,7 +116,7 @@ class Session(QObject):
         elif problem := advice_on(parameters).problem:
             self.ended.emit("", problem)
         else:
-            self.start(PlanRun(parameters), self._adopt)
+            self.start(PlanRun(parameters, is_on_earth=self._is_on_earth()), self._adopt)
 
     def start(self, run: Run, adopt: Callable[[Any], str | None]) -> None:
         """One run at a time. If it succeeds, `adopt` takes its files and may return a status."""
@@ -133,6 +135,12 @@ class Session(QObject):
         self.tasks.cancel_and_wait()
         self.form.blockSignals(True)
         self._attachments.close()
+
+    def _is_on_earth(self) -> bool:
+        """A floor plan in local coordinates is not."""
+        bases, stated = self.form.layers()["BASES"], self.form.get()["TABLE_CRS"] or "EPSG:4326"
+        crs = bases.crs() if bases.isSpatial() else QgsCoordinateReferenceSystem(stated)
+        return bool(crs.isValid()) and not crs.toWkt().startswith(_LOCAL)
 
     def _abandon_run(self) -> None:
         run, self.run = self.run, None
