@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+from pyproj import CRS
 
 from ..reading.columns import Columns
 from ..reading.quantities import COST, DECIBELS, LENGTH, NUMBER, SHARE, Quantity, is_blank
@@ -134,6 +135,10 @@ def _mast_groups(table: Columns) -> Ints:
 
 def _positions(frame: Any) -> tuple[Floats, Any]:
     """NaN for a node without geometry."""
+    # Bare positions, as x + iy, spare a large table a Shapely object for each node.
+    if crs := frame.attrs.get("point_crs"):
+        bare = frame["geometry"].to_numpy()
+        return np.column_stack([bare.real, bare.imag]), CRS(crs)
     xy = np.full((len(frame), 2), np.nan)
     shapes: Any = getattr(frame, "geometry", None)
     if not hasattr(shapes, "crs"):

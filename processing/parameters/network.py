@@ -60,7 +60,10 @@ def read_network(
             progress.warn(warning)
         if only_pairs and set(_ENDS) <= set(layer.fields().names()):
             kept = _ENDS
-    nodes = frame("NODES", progress.part(0, 0.3), geometry=True)
+    share = progress.part(0, 0.3)
+    nodes = read_whole_table(algorithm, "NODES", parameters, share, points=True)
+    if nodes is None:
+        nodes = frame("NODES", share, geometry=True)
     share = progress.part(0.3, 0.9)
     links = read_whole_table(algorithm, "FEASIBLE_LINKS", parameters, share, kept)
     if links is None:

@@ -22,13 +22,11 @@ def packets_heard(layout: BuiltLayout, repeaters: Bools, max_hops: int, progress
         listeners.setdefault(sender, []).append(listener)
     for _ in range(max_hops - 1):
         progress.check()
-        grown: dict[int, int] = {}
+        before = list(heard)
         for sender, packets in sent.items():
             for listener in listeners.get(sender, ()):
-                grown[listener] = grown.get(listener, heard[listener]) | packets
-        sent = {node: packets for node, packets in grown.items() if packets != heard[node]}
-        for node, packets in sent.items():
-            heard[node] = packets
+                heard[listener] |= packets
+        sent = {node: heard[node] for node in listeners if heard[node] != before[node]}
     counts = [bin(each & ~own.get(node, 0)).count("1") for node, each in enumerate(heard)]
     return np.array(counts, dtype=np.int64)
 

@@ -1,4 +1,4 @@
-"""Links read straight from a GeoPackage are those that QGIS shows."""
+"""Nodes and links read straight from a GeoPackage are those that QGIS shows."""
 
 import pytest
 from qgis.core import (
@@ -9,7 +9,7 @@ from qgis.core import (
 )
 
 from relayplan.processing.inputs import layers
-from relayplan.tests.support.layers import opened, rows_of
+from relayplan.tests.support.layers import memory_layer, opened, rows_of, saved
 from relayplan.tests.support.running import TEMPORARY, run
 from relayplan.tests.support.town import site_layers
 
@@ -51,3 +51,42 @@ def test_a_link_that_the_user_took_out_is_not_used(network, way):
         layer.selectByExpression(f"NOT {TO_EAST}")
         network["FEASIBLE_LINKS"] = QgsProcessingFeatureSourceDefinition(layer.id(), True)
     assert run("placerelays", **network)["UNSERVED_COUNT"] == 2
+
+
+@pytest.mark.parametrize(
+    ("kind", "shape", "is_direct"),
+    [
+        ("Point", "POINT(25 60.001)", True),
+        ("Point", None, False),
+        ("PointZ", "POINTZ(25 61 9)", False),
+    ],
+)
+def test_nodes_in_a_file_are_those_of_the_layer(
+    qgis_app, tmp_path, monkeypatch, kind, shape, is_direct
+):
+    shapes = [f"{kind}(25 60{' 0' * (kind == 'PointZ')})", shape]
+    fields = {
+        "node": [4, 9],
+        "role": ["base", "sensor"],
+        "name": [None, 7],
+        "forwards": [None, False],
+    }
+    nodes = memory_layer(kind, shapes, "EPSG:4326", **fields)
+    links = memory_layer("None", [None], from_node=[4], to_node=[9])
+
+    def status(given):
+        layer = run("audit", NODES=given, FEASIBLE_LINKS=links, SENSOR_STATUS=TEMPORARY)[
+            "SENSOR_STATUS"
+        ]
+        return (
+            rows_of(layer),
+            [each.geometry().asWkt() for each in layer.getFeatures()],
+            layer.crs(),
+        )
+
+    expected, read, read_layer = status(nodes), [], layers.read_layer
+    monkeypatch.setattr(
+        layers, "read_layer", lambda *a, **k: read.append(a[1]) or read_layer(*a, **k)
+    )
+    assert status(saved(nodes, tmp_path / "nodes.gpkg")) == expected
+    assert "NODES" not in read or not is_direct
