@@ -8,6 +8,8 @@ def scenario(user):
     yield from user.rest()
     assert all(layer.isValid() for layer in user.project.mapLayers().values())
     assert user.field("MAX_HOPS").get() == 7
+    assert (user.field("CONFIDENCE").get(), user.field("TECHNOLOGY").get()) == (0, None)
+    assert not (user.temporary_layers() or user.project.isDirty())
     assert user.panel.session.state.result.verdict
     assert not user.panel.run_bar.outdated.isVisible()
     stored = sum(each["cost"] for each in user.features("RELAYS"))

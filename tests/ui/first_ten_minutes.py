@@ -119,9 +119,7 @@ def explains_a_bad_setting(user):
     assert "<b>hieght" in user.panel.run_bar.problem.text()
     assert user.result("RELAYS").id() == earlier
     problem = user.panel.run_bar.problem
-    assert '<a href="OBSTACLE_HEIGHT">' in QLabel.text(problem) and "<b>" not in QLabel.text(
-        problem
-    )
+    assert '<a href="OBSTACLE_HEIGHT"' in QLabel.text(problem) and "<b>" not in QLabel.text(problem)
     problem.linkActivated.emit("OBSTACLE_HEIGHT")
     yield from user.rest()
     assert not user.field("OBSTACLE_HEIGHT").visibleRegion().isEmpty()

@@ -52,6 +52,7 @@ class Panel(QgsDockWidget):
         self._link_settings()
         self._connections += [
             self.toggleViewAction().toggled.connect(self._follow_visibility),
+            project.cleared.connect(self.where.start_afresh),
             project.cleared.connect(self.session.load),
             project.readProject.connect(self._load),
             self._canvas.destinationCrsChanged.connect(self.tool_bar.refresh),

@@ -59,6 +59,10 @@ def _adopt_rules(session: Session, run: _RulesRun) -> None:
     files = {"RULES": run.files["OUTPUT"], "RULES_REPORT": run.files["REPORT"]}
     finding = "broken_rules" if run.results["BROKEN_COUNT"] else "rules"
     _amend(session, files, {finding: run.verdict}, {"RULES": tr("Rules")})
+    if finding == "rules" and (result := session.state.result):
+        session.project.layerTreeRoot().findLayer(result.layers["RULES"]).setItemVisibilityChecked(
+            False
+        )
 
 
 def map_coverage(session: Session, area: Any = None) -> None:

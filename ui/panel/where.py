@@ -47,6 +47,11 @@ class Where(QObject):
         for tool in self.tools:
             self._canvas.unsetMapTool(tool)
 
+    def start_afresh(self) -> None:
+        self.put_down()
+        self.place.clear()
+        say(self.hint, "")
+
     def dispose(self) -> None:
         """The canvas owns the tools, and would keep them."""
         self.put_down()
@@ -58,6 +63,7 @@ class Where(QObject):
         button.setDefaultAction(tool.action())
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         button.setAutoRaise(True)
+        self._session.inputs_changed.connect(tool.reset)
         tool.said.connect(partial(say, self.hint))
         return button
 

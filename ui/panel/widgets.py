@@ -9,7 +9,7 @@ from typing import Any
 
 from qgis.core import QgsApplication
 from qgis.gui import QgsScrollArea
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QFrame,
     QHBoxLayout,
@@ -43,8 +43,12 @@ class Label(QLabel):
 
     def setText(self, text: str) -> None:
         def link(word: re.Match[str]) -> str:
-            return f'<a href="{word[0]}">{word[0]}</a>' if word[0] in self.settings else word[0]
+            anchor = f'<a href="{word[0]}" style="color: {colour}">{word[0]}</a>'
+            return anchor if word[0] in self.settings else word[0]
 
+        # The themes' own blue is hard to read on a notice.
+        self.ensurePolished()
+        colour = self.palette().color(self.foregroundRole()).name()
         has_links = any(word in self.settings for word in _WORD.findall(text))
         self._text = text if has_links else None
         self.setTextFormat(Qt.TextFormat.RichText if has_links else Qt.TextFormat.PlainText)
@@ -137,6 +141,7 @@ class Fold(QWidget):
         super().__init__()
         self.button, self._content = QToolButton(), QWidget()
         self.button.setText(title)
+        self.button.setIconSize(QSize(1, 1) * (self.fontMetrics().height() * 3 // 4))
         self.button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.button.setStyleSheet(
             "QToolButton { border: none; background: none; padding: 2px 0; "
@@ -154,8 +159,7 @@ class Fold(QWidget):
         self.set_open(False)
 
     def set_open(self, is_open: bool) -> None:
-        name = "/mIconCollapse.svg" if is_open else "/mIconExpand.svg"
-        self.button.setIcon(QgsApplication.getThemeIcon(name))
+        self.button.setArrowType(Qt.ArrowType.DownArrow if is_open else Qt.ArrowType.RightArrow)
         self._content.setVisible(is_open)
 
 
