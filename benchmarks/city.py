@@ -102,10 +102,11 @@ def check_plan(path, results):
     role, point = nodes.role.to_dict(), nodes.geometry.to_dict()
     links = table("links")
     pairs = set(zip(links.from_node, links.to_node))
+    bases = {*nodes.index[nodes.role == "base"], *table("new_bases").node}
     bought = set()
     for sensor, text in zip(routes.sensor, routes.path):
         route = [int(node) for node in text.split(",")]
-        assert route[0] == sensor and role[route[-1]] == "base" and len(route) <= MAX_HOPS + 1
+        assert route[0] == sensor and route[-1] in bases and len(route) <= MAX_HOPS + 1
         assert all(tuple(sorted(step)) in pairs for step in zip(route, route[1:]))
         bought.update(node for node in route if role[node] == "candidate")
     assert all(point[a].distance(point[b]) <= RANGE + 1e-6 for a, b in pairs)

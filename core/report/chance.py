@@ -30,9 +30,7 @@ def is_shaky(result: Plan | Audit) -> bool:
 def _counted(result: Plan | Audit) -> Ints:
     """The sensors with any chance, but for those that the plan leaves out."""
     sensors = np.flatnonzero(result.chance > 0)
-    return sensors[
-        np.array([result.status[s] is not Status.LEFT_OUT for s in sensors.tolist()], dtype=bool)
-    ]
+    return np.setdiff1d(sensors, [s for s, own in result.status.items() if own is Status.LEFT_OUT])
 
 
 def chance_figure(result: Plan | Audit) -> dict[str, str]:

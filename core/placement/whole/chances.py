@@ -37,8 +37,9 @@ class Chances:
         plain, terms = problem.plain, problem.terms
         self._pins = np.flatnonzero(network.nodes.for_sale & ~plain.is_candidate).tolist()
         self._is_rooted = bool(np.any(plain.is_base & plain.is_candidate))
-        is_bound = problem.has_capacities or terms.degree.any() or terms.pinned_groups
+        is_bound = terms.degree.any() or terms.pinned_groups
         self._may_move = not is_bound and not (self._is_rooted and plain.route_count > 1)
+        self._has_bought_room = False
         self.finished = True
 
     def of(self, sites: frozenset[int] | set[int], purpose: Purpose = Purpose.REPORT) -> Floats:
@@ -48,7 +49,8 @@ class Chances:
     def sturdiest(self, start: Solution, clock: Clock) -> Solution:
         """A plan of no greater cost for the same sensors, on likely links."""
         if self._may_move and start.routes:
-            return self._searched(start, clock, for_confidence=False)
+            tied = self._stage(start, frozenset(), clock, for_confidence=False)
+            return tied if tied and tied.cost <= start.cost else start
         if self._problem.has_capacities:
             return start
         plain = self._problem.plain
@@ -62,12 +64,12 @@ class Chances:
         if not start.routes:
             return start
         if not self._problem.options:
-            return self._searched(start, clock, for_confidence=True)
+            return self._searched(start, clock)
         # The search cannot make a mast taller, so it gets a second start on which they all are.
-        low = self._searched(start, clock.at_most(0.4 * clock.remaining), for_confidence=True)
+        low = self._searched(start, clock.at_most(0.4 * clock.remaining))
         if (raised := self._raised(start)).sites == start.sites:
             return low
-        tall = self._searched(raised, clock.at_most(0.7 * clock.remaining), for_confidence=True)
+        tall = self._searched(raised, clock.at_most(0.7 * clock.remaining))
         return max(low, self._lowered(tall, clock), key=self.rank)
 
     def unsure(self, plan: Solution) -> list[int]:
@@ -80,12 +82,25 @@ class Chances:
         sure = math.fsum(problem.worth[list(plan.routes.keys() - self.unsure(plan))])
         return min(sure, problem.target), min(plan.value, problem.target), -plan.cost
 
-    def _searched(self, start: Solution, clock: Clock, *, for_confidence: bool) -> Solution:
+    def _searched(self, start: Solution, clock: Clock) -> Solution:
+        found = None
+        if self._may_move:
+            share = 0.7 if self._problem.has_capacities else 1
+            found = self._stage(start, frozenset(), clock.at_most(share * clock.remaining))
+        if found and (clock.is_up() or not self._has_bought_room):
+            return found
+        kept = self._stage(start, start.sites, clock) or start
+        return max(found, kept, key=self.rank) if found else kept
+
+    def _stage(
+        self, start: Solution, frozen: frozenset[int], clock: Clock, *, for_confidence: bool = True
+    ) -> Solution | None:
+        """With `frozen` sites the routes stay as they are. None if the sensors no longer fit."""
         network, design, plain = self._network, self._design, self._problem.plain
-        terms, frozen = self._problem.terms, frozenset() if self._may_move else start.sites
+        terms, may_move = self._problem.terms, self._may_move and not frozen
         group, money = terms.group, terms.budget - plain.cost_of(frozen)
         routes = {sensor: list(own) for sensor, own in start.routes.items()}
-        if not self._may_move:
+        if not may_move:
             is_frozen = np.isin(np.arange(plain.size), list(frozen))
             is_spent = (group >= 0) & np.isin(group, group[is_frozen]) & ~is_frozen
             plain = replace(
@@ -107,14 +122,19 @@ class Chances:
         choice = Choice(start.sites - frozen, routes)
         choice = stage(network, design, plain, choice, clock, Limits(group, money))
         self.finished &= choice.finished
-        if self._may_move:
-            end = -1 if self._is_rooted else None
-            moved = {s: tuple(route[:end] for route in own) for s, own in choice.routes.items()}
-            start = start._replace(routes=moved)
-        repair = rebuilt(self._problem, start._replace(sites=choice.relays | frozen))
+        repair = rebuilt(self._problem, start._replace(sites=choice.relays | frozen, routes={}))
+        layout, end = repair.layout, -1 if self._is_rooted else None
+        for sensor, own in start.routes.items():
+            moved = [route[:end] for route in choice.routes[sensor]] if may_move else own
+            if layout.fits(sensor, moved):
+                layout.route(sensor, moved)
         # A relay that stands by needs its neighbours too.
         repair.tear((), terms.budget)
-        return repair.layout.solution()
+        fits = all(layout.served[s] or repair.serve(s, terms.budget) for s in start.routes)
+        self._has_bought_room = not layout.sites <= choice.relays
+        if not for_confidence:
+            repair.sell_idle()
+        return layout.solution() if fits else None
 
     def _raised(self, start: Solution) -> Solution:
         """Each site takes the option with the likeliest links, those with most users first."""

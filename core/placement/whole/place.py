@@ -47,7 +47,7 @@ def place_whole(network: Network, design: Design, plain: Problem, clock: Clock) 
     if has_chances and design.confidence:
         best = _sure(solver.problem, chances, best, clock.stage(end + 0.06, _CHANCES_END))
 
-    repair = _finished(solver.problem, best, design, clock)
+    repair = _finished(solver.problem, best, network, design, clock)
     routes, sites = repair.layout.routes, frozenset(repair.layout.sites)
     chance = chances.of(sites)
     status = {
@@ -149,7 +149,9 @@ def _sure(problem: WholeProblem, chances: Chances, start: Solution, clock: Clock
     return best
 
 
-def _finished(problem: WholeProblem, best: Solution, design: Design, clock: Clock) -> Repair:
+def _finished(
+    problem: WholeProblem, best: Solution, network: Network, design: Design, clock: Clock
+) -> Repair:
     """Whoever else can be served for nothing is, and the load is spread."""
     repair = rebuilt(problem, best)
     layout = repair.layout
@@ -157,7 +159,7 @@ def _finished(problem: WholeProblem, best: Solution, design: Design, clock: Cloc
     for sensor in waiting[np.argsort(-problem.worth[waiting], kind="stable")].tolist():
         repair.serve(sensor, None)
     if np.any(problem.terms.capacity[layout.built] < UNLIMITED):
-        spread_load(layout, clock.at_least(_LEAST_SECONDS))
+        spread_load(layout, network.links, clock.at_least(_LEAST_SECONDS))
     if not design.confidence:
         repair.sell_idle()
     layout.commit()

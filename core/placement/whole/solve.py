@@ -24,7 +24,8 @@ from .search import Search, is_better
 # Columns of the integer program: one that is tried first, and the largest that is tried at all.
 _SMALL, _LARGEST = 6000, 40_000
 # Shares of the time limit.
-_FOR_ALL, _FOR_ALL_IF_EXACT, _FOR_A_LOOK, _FOR_RINGS, _FOR_A_PRICE = 0.25, 0.9, 0.06, 0.15, 0.08
+_FOR_ALL, _FOR_ALL_IF_TIGHT, _FOR_A_LOOK, _FOR_RINGS, _FOR_A_PRICE = 0.2, 0.85, 0.06, 0.15, 0.08
+_TOO_LARGE_FOR_A_LOOK = 20_000  # nodes
 _PRICES = 6
 _PRICE_STEPS = 24
 _HEATS = (0.25, 0.12, 0.4)
@@ -111,15 +112,20 @@ class Solver:
     def _relax(self) -> None:
         problem, bounds = self.problem, self.bounds
         budget, slack = problem.terms.budget, problem.slack
-        is_exact = not (problem.has_capacities or problem.terms.degree.any())
-        is_exact &= problem.plain.route_count == 1 and not problem.terms.pinned_groups
-        all_share = _FOR_ALL_IF_EXACT if is_exact else _FOR_ALL
         wants_all = self.goal >= bounds.total - slack
-        is_sure = wants_all and math.isinf(budget)
-        cost = self._serve_only(bounds.sensors, all_share if is_sure else _FOR_A_LOOK)
+        drops_nothing = problem.plain.route_count == 1 and not (
+            problem.has_capacities or problem.terms.degree.any() or math.isfinite(budget)
+        )
+        is_settled = wants_all and (drops_nothing or problem.plain.size > _TOO_LARGE_FOR_A_LOOK)
+        first = (
+            (_FOR_ALL_IF_TIGHT if drops_nothing else 2 * _FOR_ALL) if is_settled else _FOR_A_LOOK
+        )
+        cost = self._serve_only(bounds.sensors, first)
         is_close = bounds.least_cost(bounds.total) <= budget and cost <= 1.1 * budget
-        if wants_all and is_close and not is_sure and not self._is_over:
-            self._serve_only(bounds.sensors, all_share if cost <= budget else _FOR_ALL)
+        if wants_all and is_close and not is_settled and not self._is_over:
+            # Where the dropped rules cost nothing, the plain solver is the best use of the time.
+            is_tight = self.has_most_value and self.best.cost <= cost * (1 + TOLERANCE)
+            self._serve_only(bounds.sensors, _FOR_ALL_IF_TIGHT if is_tight else _FOR_ALL)
         if problem.has_capacities and self.best.value >= bounds.total - slack:
             self._count_rings()
         if self.best.value < bounds.total - slack or not wants_all:
