@@ -16,7 +16,7 @@ from ...core.support.translation import tr
 from ...core.support.warnings import Doubt
 from ...processing.outputs.styles.coverage import style_coverage
 from ..project.attachments import attach, attached_path, detach_unless_used, lasting
-from ..project.marks import KINDS
+from ..project.marks import on_nodes
 from ..project.result_layers import add_result_layer
 from .run import Run
 from .session import Session
@@ -32,9 +32,7 @@ def plan_as_input(session: Session, *, on_the_map: bool = False) -> dict[str, An
     result, file = session.state.result, session.plan_file
     if result is None or file is None:
         return {}
-    given = dict(result.parameters)
-    for kind in given.keys() & KINDS:
-        given[kind] = given[kind].replace("$id", '"source_id"')
+    given = {**result.parameters, **on_nodes(result.parameters)}
     for output in result.layers.keys() & _TABLES:
         layer = session.project.mapLayer(result.layers[output]) if on_the_map else None
         given[output] = file.source(output) if layer is None else layer

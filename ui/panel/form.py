@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from ...core.support.translation import tr
-from ..project.marks import KINDS
+from ..project.marks import SETTINGS as MARKED
 from .fields import ExpressionField, LayerField, field_for
 from .presets import Presets, new_project_settings
 from .relevance import idle_settings
@@ -35,7 +35,7 @@ class Form(QWidget):
             each.name(): each
             for algorithm in algorithms
             for each in algorithm.parameterDefinitions()
-            if not each.isDestination() and each.name() not in KINDS
+            if not each.isDestination() and each.name() not in MARKED
         }
         self.fields = {name: field_for(each) for name, each in self._definitions.items()}
         self._shown: dict[str, Any] = {}

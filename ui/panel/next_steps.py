@@ -23,6 +23,7 @@ def _steps() -> dict[str, tuple[str, str, dict[str, Any]]]:
         "audit": (tr("Weak points…"), "audit", {}),
         "confidence": (tr("What being surer costs…"), "tradeoff", {"VARY": 1}),
         "hops": (tr("What hops and routes cost…"), "tradeoff", {"VARY": 0}),
+        "budget": (tr("What each budget buys…"), "tradeoff", {"VARY": 2, "BUDGET": None}),
         "simulate": (tr("Simulate the traffic…"), "simulate", {}),
         "plansurvey": (tr("Where to put test radios…"), "plansurvey", {}),
         "applysurvey": (tr("Apply a survey…"), "applysurvey", {}),

@@ -63,8 +63,18 @@ class Session(QObject):
         return PlanFile(path) if path else None
 
     @property
+    def site_layers(self) -> dict[str, Any]:
+        """Those with sites for sale, by what their pins' and bans' settings end in."""
+        layers = self.form.layers()
+        found = {"": layers.get("CANDIDATES")}
+        if str(self.form.get()["BASE_COST"] or 0).strip() != "0":
+            found["_BASES"] = layers.get("BASES")
+        return {suffix: layer for suffix, layer in found.items() if layer is not None}
+
+    @property
     def marks(self) -> list[Mark]:
-        return marks.located(self.state.marks, self.form.layers().get("CANDIDATES"))
+        layers = dict.fromkeys(self.site_layers.values())
+        return [mark for layer in layers for mark in marks.located(self.state.marks, layer)]
 
     @property
     def is_outdated(self) -> bool:
@@ -74,7 +84,10 @@ class Session(QObject):
         )
 
     def parameters(self) -> dict[str, Any]:
-        return {**self.form.parameters(), **marks.expressions(self.marks)}
+        given = self.form.parameters()
+        for suffix, layer in self.site_layers.items():
+            given |= marks.expressions(marks.located(self.state.marks, layer), suffix)
+        return given
 
     def load(self) -> None:
         """Take over what the project holds."""

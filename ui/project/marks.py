@@ -1,8 +1,8 @@
-"""Pins and bans on the features of the candidate layer."""
+"""Pins and bans on the features of the layers of candidates and of bases."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -11,6 +11,7 @@ from qgis.core import QgsFeatureRequest, QgsGeometry
 from .state import Mark
 
 KINDS = ("PINNED", "BANNED")
+SETTINGS = (*KINDS, "PINNED_BASES", "BANNED_BASES")
 
 
 def toggled(marks: list[Mark], kind: str, layer: Any, feature: Any) -> list[Mark]:
@@ -39,7 +40,23 @@ def located(marks: Iterable[Mark], layer: Any) -> list[Mark]:
     return found
 
 
-def expressions(marks: list[Mark]) -> dict[str, str]:
-    """The parameters PINNED and BANNED, where there are marks of that kind."""
+def expressions(marks: list[Mark], suffix: str = "") -> dict[str, str]:
+    """The parameters PINNED and BANNED, with the suffix, where there are marks of that kind."""
     ids = {kind: sorted(mark.feature for mark in marks if mark.kind == kind) for kind in KINDS}
-    return {kind: f"$id IN ({', '.join(map(str, each))})" for kind, each in ids.items() if each}
+    return {
+        kind + suffix: f"$id IN ({', '.join(map(str, each))})" for kind, each in ids.items() if each
+    }
+
+
+def on_nodes(parameters: Mapping[str, Any]) -> dict[str, str]:
+    """The same pins and bans as expressions on a plan's NODES."""
+    found = {}
+    for kind in KINDS:
+        conditions = [
+            f"\"role\" = '{role}' AND " + parameters[name].replace("$id", '"source_id"')
+            for name, role in ((kind, "candidate"), (f"{kind}_BASES", "base_site"))
+            if name in parameters
+        ]
+        if conditions:
+            found[kind] = " OR ".join(conditions)
+    return found

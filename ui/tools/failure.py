@@ -16,7 +16,7 @@ from ..project.plan_file import Node, PlanFile, among, path_of
 from .base import Tool
 from .canvas import Hit
 
-_NOT_A_CANDIDATE = "\"role\" <> 'candidate'"
+_IN_THE_FIELD = "\"role\" NOT IN ('candidate', 'base_site')"
 
 
 @dataclass(frozen=True)
@@ -27,12 +27,18 @@ class Outage:
     diverted: list[Node]
 
 
+def _bought(file: PlanFile) -> list[Any]:
+    """A plan of release 1.0 has no layer of new bases."""
+    return [layer for layer in map(file.layer, ("RELAYS", "NEW_BASES")) if layer.isValid()]
+
+
 class Deployment:
     """What stands in the field once the plan is built."""
 
     def __init__(self, file: PlanFile, max_hops: int, progress: Progress) -> None:
         self.file = file
-        built = file.features("NODES", _NOT_A_CANDIDATE) + file.features("RELAYS")
+        built = file.features("NODES", _IN_THE_FIELD)
+        built += [each for layer in _bought(file) for each in layer.getFeatures()]
         built.sort(key=lambda each: each["node"])
         self._nodes = Nodes.of(
             [Role[each["role"].upper()] for each in built],
@@ -44,8 +50,8 @@ class Deployment:
         links = file.features("FEASIBLE_LINKS", both_built)
         ends = self._nodes.rows_of([(each["from_node"], each["to_node"]) for each in links])
         progress.check()
-        relays = self._nodes.having(Role.CANDIDATE).nonzero()[0]
-        self._network = BuiltNetwork(Network(self._nodes, Links.of(ends)), relays, max_hops)
+        bought = self._nodes.for_sale.nonzero()[0]
+        self._network = BuiltNetwork(Network(self._nodes, Links.of(ends)), bought, max_hops)
         self._paths = [path_of(route) for route in file.features("ROUTES")]
 
     def without(self, node: int) -> Outage:
@@ -72,8 +78,8 @@ class FailureTool(Tool):
         if file is None:
             return []
         others = file.layer("NODES")
-        others.setSubsetString(_NOT_A_CANDIDATE)
-        return [file.layer("RELAYS"), others]
+        others.setSubsetString(_IN_THE_FIELD)
+        return [*_bought(file), others]
 
     def pick(self, hit: Hit) -> None:
         self.reset()

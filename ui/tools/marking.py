@@ -1,4 +1,4 @@
-"""Click a candidate site to pin it or to ban it."""
+"""Click a candidate site, or a base station that has a cost, to pin it or to ban it."""
 
 from __future__ import annotations
 
@@ -18,10 +18,10 @@ class _MarkingTool(Tool):
     KIND: str
 
     def is_usable(self) -> bool:
-        return "CANDIDATES" in self.session.form.layers()
+        return bool(self.session.site_layers)
 
     def targets(self) -> list[Any]:
-        return [self.session.form.layers()["CANDIDATES"]]
+        return list(self.session.site_layers.values())
 
     def pick(self, hit: Hit) -> None:
         self.session.set_marks(toggled(self.session.state.marks, self.KIND, hit.layer, hit.feature))
@@ -40,7 +40,9 @@ class PinTool(_MarkingTool):
     KIND = "PINNED"
 
     def describe(self) -> tuple[str, str, str]:
-        hint = tr("Click a candidate site to put a relay there in any case. Click again to undo.")
+        hint = tr(
+            "Click a site for a relay or a base station to buy it in any case. Click again to undo."
+        )
         return "pin", tr("Pin"), hint
 
 
@@ -48,14 +50,15 @@ class BanTool(_MarkingTool):
     KIND = "BANNED"
 
     def describe(self) -> tuple[str, str, str]:
-        hint = tr("Click a candidate site to keep relays off it. Click again to undo.")
+        hint = tr("Click a site for a relay or a base station to rule it out. Click again to undo.")
         return "ban", tr("Ban"), hint
 
 
 def draw_marks(session: Session, highlight: Highlight) -> None:
     points: dict[str, list[Any]] = {kind: [] for kind in KINDS}
+    crs_of = {layer.id(): layer.crs() for layer in session.site_layers.values()}
     for mark in session.marks:
-        geometry, crs = QgsGeometry.fromWkt(mark.wkt), session.form.layers()["CANDIDATES"].crs()
+        geometry, crs = QgsGeometry.fromWkt(mark.wkt), crs_of[mark.layer]
         points[mark.kind] += [
             QgsReferencedPointXY(QgsPointXY(each), crs) for each in geometry.vertices()
         ]

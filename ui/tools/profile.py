@@ -69,11 +69,18 @@ class ProfileTool(Tool):
             algorithm = algorithm_named("plan")
             settings = self.session.form.parameters(), project_context()
             algorithm.prepareAlgorithm(*settings, None)
-            work = partial(self._profile, algorithm, *settings, self._site, ends)
+            work = partial(self._profile, algorithm, *settings, self._site, ends, self._bought())
             self.in_background(work, self._show)
 
     def _forget_site(self) -> None:
         self._site = []
+
+    def _bought(self) -> list[int]:
+        """The nodes that the present plan buys, whose masts are the ones to show."""
+        file = self.session.plan_file
+        if file is None or self.session.is_outdated:
+            return []
+        return [each["node"] for name in ("RELAYS", "NEW_BASES") for each in file.features(name)]
 
     def _layers(self) -> dict[Role, Any]:
         layers = self.session.form.layers()
@@ -92,6 +99,7 @@ class ProfileTool(Tool):
         main_context: Any,
         site: list[Site],
         ends: list[_End],
+        bought: list[int],
         progress: Progress,
     ) -> tuple[Profile, str, str]:
         context = QgsProcessingContext()
@@ -103,7 +111,7 @@ class ProfileTool(Tool):
         if not site:
             site.append(read_site(algorithm, parameters, context, progress))
         nodes = site[0].nodes
-        first, second = (_row_of(nodes, end) for end in ends)
+        first, second = (_row_of(nodes, end, bought) for end in ends)
         return link_profile(site[0], model, first, second), nodes.name[first], nodes.name[second]
 
     def _show(self, chart: tuple[Profile, str, str]) -> None:
@@ -123,9 +131,11 @@ class ProfileTool(Tool):
         }[profile.reason]
 
 
-def _row_of(nodes: Nodes, end: _End) -> int:
+def _row_of(nodes: Nodes, end: _End, bought: list[int]) -> int:
     role, feature, xy = end
-    rows = np.flatnonzero(nodes.having(role) & (nodes.source_id == feature))
+    is_kind = nodes.is_base if role is Role.BASE else nodes.having(role)
+    rows = np.flatnonzero(is_kind & (nodes.source_id == feature))
+    rows = rows[np.argsort(~np.isin(nodes.id[rows], bought), kind="stable")]
     if not len(rows):
         raise InputError(tr("That point is not a node of the site."), tr("Click another one."))
     return int(rows[np.argmin(np.hypot(*(nodes.xy[rows] - xy).T))])

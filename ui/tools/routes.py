@@ -4,7 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...core.placement.plan import Reason
+from ...core.report.plan.left_out import reason_labels
 from ...core.support.translation import tr
+from ...core.support.wording import number
+from ...processing.inputs.expressions import plain
 from ...processing.outputs.styles.symbols import PURPLE, VERMILION
 from ..project.plan_file import among, path_of
 from .base import Tool
@@ -45,4 +49,12 @@ class RoutesTool(Tool):
                 (nodes[n], stop.format(rank=rank, hop=hop)) for hop, n in enumerate(path[1:], 1)
             ]
         self.highlight.rings([hit.point], VERMILION)
-        self.page.answer(sensor["name"], details or [tr("This sensor has no route.")], stops)
+        self.page.answer(sensor["name"], details or _why_not(sensor), stops)
+
+
+def _why_not(sensor: Any) -> list[str]:
+    if sensor["status"] != "left_out":
+        return [tr("This sensor has no route.")]
+    why, cost = reason_labels()[Reason(sensor["left_for"])], plain(sensor["add_cost"])
+    lines = [tr("This sensor was left out: {why}.").format(why=why)]
+    return lines + ([] if cost is None else [tr("Cost to add: {cost}").format(cost=number(cost))])
