@@ -63,7 +63,7 @@ class Session(QObject):
         return PlanFile(path) if path else None
 
     @property
-    def site_layers(self) -> dict[str, Any]:
+    def markable_layers(self) -> dict[str, Any]:
         """Those with sites for sale, by what their pins' and bans' settings end in."""
         layers = self.form.layers()
         found = {"": layers.get("CANDIDATES")}
@@ -73,7 +73,7 @@ class Session(QObject):
 
     @property
     def marks(self) -> list[Mark]:
-        layers = dict.fromkeys(self.site_layers.values())
+        layers = dict.fromkeys(self.markable_layers.values())
         return [mark for layer in layers for mark in marks.located(self.state.marks, layer)]
 
     @property
@@ -85,7 +85,7 @@ class Session(QObject):
 
     def parameters(self) -> dict[str, Any]:
         given = self.form.parameters()
-        for suffix, layer in self.site_layers.items():
+        for suffix, layer in self.markable_layers.items():
             given |= marks.expressions(marks.located(self.state.marks, layer), suffix)
         return given
 

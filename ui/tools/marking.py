@@ -18,10 +18,10 @@ class _MarkingTool(Tool):
     KIND: str
 
     def is_usable(self) -> bool:
-        return bool(self.session.site_layers)
+        return bool(self.session.markable_layers)
 
     def targets(self) -> list[Any]:
-        return list(self.session.site_layers.values())
+        return list(self.session.markable_layers.values())
 
     def pick(self, hit: Hit) -> None:
         self.session.set_marks(toggled(self.session.state.marks, self.KIND, hit.layer, hit.feature))
@@ -56,7 +56,7 @@ class BanTool(_MarkingTool):
 
 def draw_marks(session: Session, highlight: Highlight) -> None:
     points: dict[str, list[Any]] = {kind: [] for kind in KINDS}
-    crs_of = {layer.id(): layer.crs() for layer in session.site_layers.values()}
+    crs_of = {layer.id(): layer.crs() for layer in session.markable_layers.values()}
     for mark in session.marks:
         geometry, crs = QgsGeometry.fromWkt(mark.wkt), crs_of[mark.layer]
         points[mark.kind] += [
