@@ -9,6 +9,8 @@ from dataclasses import replace
 from functools import cache
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from qgis.core import QgsProcessingOutputLayerDefinition
+
 from ...core.network.table import Table, text_column
 from ...core.report.page import with_credits, with_warnings
 from ...core.support.progress import Progress
@@ -155,8 +157,13 @@ class Outputs:
     def _announce(self, destination: Destination) -> str:
         """Book a layer's file for loading, if that was asked for."""
         algorithm, parameters, context = self._run
-        if destination.name in (*self._tables, *self._images):
-            algorithm.parameterAsOutputLayer(parameters, destination.name, context)
+        asked = parameters.get(destination.name)
+        is_layer = destination.name in (*self._tables, *self._images)
+        if is_layer and isinstance(asked, QgsProcessingOutputLayerDefinition):
+            # A temporary file would get a new name each time that it is resolved.
+            written = QgsProcessingOutputLayerDefinition(destination.uri, asked.destinationProject)
+            written.destinationName = asked.destinationName
+            algorithm.parameterAsOutputLayer({destination.name: written}, destination.name, context)
         return destination.uri
 
 

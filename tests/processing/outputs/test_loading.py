@@ -12,6 +12,7 @@ from qgis.core import (
 )
 
 from relayplan.tests.support.layers import opened, rows_of, saved
+from relayplan.tests.support.open_data import OpenData
 from relayplan.tests.support.running import TEMPORARY, Log, run
 from relayplan.tests.support.town import network_layers
 
@@ -35,6 +36,14 @@ def run_and_load(project, algorithm, parameters, **outputs):
 
 def legend(layer):
     return [item.label() for item in layer.renderer().legendSymbolItems()]
+
+
+def test_a_temporary_raster_is_loaded_with_its_style_and_credit(project):
+    with OpenData.around(8.5, 47.5) as server:
+        asked = {"EXTENT": server.extent, **server.urls}
+        (layer,) = run_and_load(project, "relayplan:getsitedata", asked, TERRAIN=TEMPORARY)
+    assert layer.renderer().type() == "hillshade"
+    assert "Copernicus" in layer.metadata().rights()[0]
 
 
 @pytest.mark.parametrize("file", [None, "status.gpkg", "status.shp"])
