@@ -9,7 +9,7 @@ import numpy as np
 from ..paths.crossings import Spans
 from ..paths.paths import Paths
 from ..paths.pieces import Pieces
-from ..paths.scene import IndexedScene
+from ..paths.scene import IndexedScene, Scene
 from ..site.site import Site
 from ..support.arrays import Floats
 from ..support.progress import Progress
@@ -67,7 +67,11 @@ class Profile:
 
 def link_profile(site: Site, model: LinkModel, first_row: int, second_row: int) -> Profile:
     """Between two rows of the site's nodes, however far apart. The verdict is `build_links`'s."""
-    whole = scene_for(site, model, Progress())
+    return profile_in(scene_for(site, model, Progress()), model, first_row, second_row)
+
+
+def profile_in(whole: Scene, model: LinkModel, first_row: int, second_row: int) -> Profile:
+    """The same from `scene_for`'s result, which several profiles can share."""
     places = np.argsort(whole.antennas.row)[[first_row, second_row]]
     scene = whole.among(np.sort(places))
     around = IndexedScene(scene)

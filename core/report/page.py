@@ -41,9 +41,17 @@ class Page:
         self._title = title
         self._parts: list[str] = []
 
-    def verdict(self, sentences: Sequence[str], *, all_well: bool) -> None:
-        """The first sentence is the headline."""
+    def verdict(
+        self,
+        sentences: Sequence[str],
+        parts: Mapping[str, Sequence[str]] | None = None,
+        *,
+        all_well: bool,
+    ) -> None:
+        """The first sentence is the headline. `parts` follow, each under its heading."""
         headline, *rest = map(_paragraph, sentences)
+        for heading, own in (parts or {}).items():
+            rest += [_element("h3", heading), *map(_paragraph, own)]
         paragraphs = "".join([headline, _WARNINGS_GO_HERE, *rest])
         doubted = any(isinstance(sentence, Doubt) for sentence in sentences)
         mood = "well" if all_well and not doubted else "attention"

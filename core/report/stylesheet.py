@@ -19,6 +19,8 @@ p, dd, .text { overflow-wrap: anywhere; }
 .verdict.attention { border-color: #d55e00; background: #fdf4ea; }
 .verdict p { margin: .4em 0; }
 .verdict p:first-child { font-size: 1.3em; font-weight: 600; }
+.verdict h3 { margin: .9em 0 0; font-size: 1em; break-after: avoid; }
+.verdict h3 + p { margin-top: .1em; }
 .doubt { color: #8f3d00; overflow-wrap: anywhere; }
 dl, dd, figure { margin: 0; }
 .figures { display: flex; flex-wrap: wrap; gap: .7em; margin: 1em 0; break-inside: avoid; }

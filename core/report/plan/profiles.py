@@ -7,9 +7,11 @@ from typing import Any
 import numpy as np
 
 from ...radio.model import LinkModel
-from ...radio.profile import Block, Profile, link_profile
+from ...radio.profile import Block, Profile, profile_in
+from ...radio.scene import scene_for
 from ...site.site import Site
 from ...support.arrays import Ints
+from ...support.progress import Progress
 from ...support.translation import tr
 from ...support.wording import listing, number, percent
 from ..charts import BLUE, GREEN, INK, new_chart, picture
@@ -29,7 +31,10 @@ def add_profiles(page: Page, work: Installation, site: Site | None) -> None:
     legend = tr("The line of sight is blue, the ground brown, obstacles grey and woods green.")
     zone = tr("The pale band is the first Fresnel zone: what stands in it weakens the link.")
     page.note(f"{legend} {zone}" if work.model else legend)
-    page.pictures(*(_chart(work, site, at) for at in weakest.tolist()))
+    model = work.model or LinkModel()
+    scene = scene_for(site, model, Progress())
+    profiles = {at: profile_in(scene, model, *work.ends[at].tolist()) for at in weakest.tolist()}
+    page.pictures(*(_chart(work, profile, at) for at, profile in profiles.items()))
 
 
 def _weakest(work: Installation) -> Ints:
@@ -40,9 +45,7 @@ def _weakest(work: Installation) -> Ints:
     return np.asarray(order[(~links.measured[rows] & (work.length >= 1))[order]][:_SHOWN])
 
 
-def _chart(work: Installation, site: Site, at: int) -> Picture:
-    first, second = work.ends[at].tolist()
-    profile = link_profile(site, work.model or LinkModel(), first, second)
+def _chart(work: Installation, profile: Profile, at: int) -> Picture:
     along, sight, ground = profile.distance, profile.sight, profile.ground
     zone = profile.fresnel * bool(work.model)
     axes = new_chart(tr("Distance (m)"), tr("Height (m)"))

@@ -24,7 +24,7 @@ from .installation import Installation
 from .materials import add_materials
 from .profiles import add_profiles
 from .steps import add_steps
-from .verdict import plan_verdict
+from .verdict import verdict_parts
 
 
 def plan_report(
@@ -43,7 +43,8 @@ def plan_report(
     nodes, work = plan.network.nodes, Installation.of(plan, model)
     page = Page(tr("Relay plan"))
     page.key_figures(_key_figures(plan))
-    page.verdict(plan_verdict(plan), all_well=not plan.unserved_count and not is_shaky(plan))
+    parts = verdict_parts(plan)
+    page.verdict(parts.pop(""), parts, all_well=not plan.unserved_count and not is_shaky(plan))
     add_materials(page, nodes, plan.bought)
     page.map(_map(plan, site))
     route_counts = np.zeros(len(nodes), dtype=np.int64)

@@ -23,20 +23,26 @@ def plan_verdict(plan: Plan, warnings: Iterable[str] = ()) -> list[str]:
 
     The plan's own warnings, and any further `warnings`, stand before the proof.
     """
-    verdict = [
-        *_purchase(plan),
-        *map(Doubt.of, dict.fromkeys([*warnings, *plan.warnings])),
-        _proof(plan),
-        service_sentence(plan.status, plan.design),
-        *_value(plan),
-        *chance_sentences(plan),
-        *_what_confidence_buys(plan),
-    ]
+    return [sentence for part in verdict_parts(plan, warnings).values() for sentence in part]
+
+
+def verdict_parts(plan: Plan, warnings: Iterable[str] = ()) -> dict[str, list[str]]:
+    """The same sentences under their headings. The first part has none."""
+    parts = {
+        "": [*_purchase(plan), *map(Doubt.of, dict.fromkeys([*warnings, *plan.warnings]))],
+        tr("Could it cost less?"): [_proof(plan)],
+        tr("Will it work?"): [
+            service_sentence(plan.status, plan.design),
+            *_value(plan),
+            *chance_sentences(plan),
+            *_what_confidence_buys(plan),
+        ],
+    }
     if plan.unserved_count:
         from .advice import advice_for_unserved
 
-        verdict += advice_for_unserved(plan)
-    return verdict
+        parts[tr("What is in doubt?")] = list(advice_for_unserved(plan))
+    return parts
 
 
 def _purchase(plan: Plan) -> list[str]:
