@@ -40,6 +40,7 @@ if TYPE_CHECKING:
     from .report.rules.report import rules_report
     from .report.rules.verdict import rules_verdict
     from .site.build import build_site
+    from .site.candidates.devices import end_devices
     from .site.candidates.feasibility import candidates_for_feasibility
     from .site.candidates.layout import Layout
     from .site.candidates.sites import candidate_sites
@@ -90,6 +91,7 @@ __all__ = [
     "check_rules",
     "coverage",
     "coverage_report",
+    "end_devices",
     "explain_links",
     "get_site_data",
     "hop_bound",
@@ -141,6 +143,7 @@ _HOMES = {
     ".report.rules.report": "rules_report",
     ".report.rules.verdict": "rules_verdict",
     ".site.build": "build_site",
+    ".site.candidates.devices": "end_devices",
     ".site.candidates.feasibility": "candidates_for_feasibility",
     ".site.candidates.layout": "Layout",
     ".site.candidates.sites": "candidate_sites",

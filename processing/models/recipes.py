@@ -21,7 +21,7 @@ class Step:
     inputs: str
     wires: Mapping[str, str] = field(default_factory=dict)
     outputs: str = ""
-    fixed: Mapping[str, int] = field(default_factory=dict)
+    fixed: Mapping[str, int | str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Recipe:
 
 
 def recipes() -> list[Recipe]:
-    return [_targets_to_plan(), _survey_to_plan(), _drive_test_to_plan()]
+    return [_targets_to_plan(), _survey_to_plan(), _drive_test_to_plan(), _area_to_plan()]
 
 
 def _targets_to_plan() -> Recipe:
@@ -124,6 +124,47 @@ def _drive_test_to_plan() -> Recipe:
                 {"CALIBRATION": "calibrate:CALIBRATION_FILE"},
                 "RELAYS LINKS SENSOR_STATUS REPORT GEOPACKAGE",
                 {"LINK_MODEL": int(LinkRule.SURROUNDINGS)},
+            ),
+        ),
+    )
+
+
+def _area_to_plan() -> Recipe:
+    land = "OBSTACLES TERRAIN TERRAIN_UNIT TERRAIN_KIND WATER_LEVEL"
+    radio = (
+        f"SENSOR_HEIGHT {land} OBSTACLE_HEIGHT WALL_LOSS VEGETATION LAND_COVER LINK_MODEL RANGE "
+        "RADIO SURROUNDINGS CALIBRATION FREQUENCY TX_POWER SENSITIVITY ANTENNA_GAIN FADE_MARGIN "
+        "MAX_HOPS"
+    )
+    built = {name: f"plan:{name}" for name in ("NODES", "FEASIBLE_LINKS", "RELAYS", "NEW_BASES")}
+    return Recipe(
+        "areatoplan",
+        tr("From an area or a trail to a plan"),
+        tr(
+            "For a network without fixed sensors. Lays end devices over polygons or along lines, "
+            "makes candidate sites, plans for a share of the devices or for a budget, and maps "
+            "the coverage. The map has the last word: between the devices, it finds more gaps."
+        ),
+        (
+            Step("enddevices", "AREA WEIGHT DEVICE_SPACING SITE_SPACING MARGIN"),
+            Step(
+                "candidatesites",
+                f"PATTERN {land}",
+                {"AREA": "enddevices:SITE_AREA", "SPACING": "enddevices:SPACING"},
+            ),
+            Step(
+                "plan",
+                "BASES BASE_HEIGHT BASE_COST INSTALLED INSTALLED_HEIGHT CANDIDATE_HEIGHT "
+                f"CANDIDATE_COST {radio} SERVE_SHARE BUDGET TIME_LIMIT",
+                {"SENSORS": "enddevices:OUTPUT", "CANDIDATES": "candidatesites:OUTPUT"},
+                "RELAYS NEW_BASES REPORT GEOPACKAGE KMZ",
+                {"SENSOR_FORWARDS": "false", "SENSOR_VALUE": '"worth"'},
+            ),
+            Step(
+                "coverage",
+                f"{radio} CELL_SIZE",
+                {**built, "AREA": "enddevices:COVER_AREA"},
+                "OUTPUT GAPS REPORT",
             ),
         ),
     )

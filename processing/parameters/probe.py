@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsExpression
 
 from ...core.network.nodes import Nodes, Role
 from ...core.site.defaults import ANTENNA_HEIGHT
@@ -42,9 +43,11 @@ def read_probe(parameters: Mapping[str, Any], nodes: Nodes, progress: Progress) 
             given[name.lower()] = constant(name, parameters)
         except InputError:
             values = np.sort(getattr(nodes, field)[nodes.having(Role.SENSOR)])
-            if not len(values) or '"' not in (text := expression_text(parameters, name)):
+            text = expression_text(parameters, name)
+            if not len(values) or not ('"' in text or QgsExpression(text).referencedColumns()):
                 raise
             given[name.lower()] = middle = float(values[(len(values) - 1) // 2])
-            note = tr("{setting} is {text}. The map takes the middle sensor's value: {value:g}.")
-            progress.warn(Minor(note.format(setting=name, text=text, value=middle)))
+            note = tr("{setting} is {text}. The map takes the middle sensor's value: {value}.")
+            value = tr("the radio's") if np.isnan(middle) else f"{middle:g}"
+            progress.warn(Minor(note.format(setting=name, text=text, value=value)))
     return given

@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QSizePolicy, QToolBar
 from ..panel.inspect_page import InspectPage
 from ..panel.session import Session
 from .canvas import Highlight
+from .coverage import CoverageTool
 from .failure import FailureTool
 from .marking import BanTool, PinTool, draw_marks
 from .profile import ProfileTool
@@ -26,7 +27,7 @@ class ToolBar(QToolBar):
         super().__init__()
         self._canvas, self._session = canvas, session
         self._marks = Highlight(canvas)
-        kinds = (RoutesTool, FailureTool, ProfileTool, PinTool, BanTool)
+        kinds = (RoutesTool, FailureTool, ProfileTool, CoverageTool, PinTool, BanTool)
         self.tools = [kind(canvas, session, page) for kind in kinds]
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
         for tool in self.tools:

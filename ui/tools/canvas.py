@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
     QgsFeatureRequest,
@@ -89,6 +90,17 @@ class Highlight:
 
     def crosses(self, points: list[Any], colour: str) -> None:
         self._points(points, colour, QgsRubberBand.IconType.ICON_X)
+
+    def area(self, wkb: bytes, crs: str, colour: str) -> None:
+        """A wash, through which the map shows."""
+        shape, wash, band = QgsGeometry(), QColor(colour), QgsRubberBand(self._canvas)
+        shape.fromWkb(wkb)
+        wash.setAlphaF(0.45)
+        self._bands.append(band)
+        band.setToGeometry(shape, QgsCoordinateReferenceSystem.fromWkt(crs))
+        band.setFillColor(wash)
+        band.setLineStyle(Qt.PenStyle.NoPen)
+        band.setZValue(band.zValue() - 0.5)
 
     def clear(self) -> None:
         while self._bands:

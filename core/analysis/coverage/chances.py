@@ -9,7 +9,7 @@ import numpy as np
 
 from ...network.network import Links, Network
 from ...network.worlds import Purpose, Worlds, links_among_built, worlds_with_route
-from ...support.arrays import Ints
+from ...support.arrays import Bools, Ints
 from ...support.bit_rows import BitRows, count_bits, packed
 from ...support.progress import Progress
 from .servers import Servers
@@ -18,7 +18,7 @@ SUREST = 4
 """How many of a cell's servers count towards its chance."""
 
 _WORLDS = 2048
-_STEPS = 256  # of a link's chance, between which the worlds do not tell
+_STEPS = 256  # of a route's chance, between which the worlds do not tell
 _CERTAIN, _SERVER_BITS = (1 << 12) - 1, 20
 _CELLS_AT_ONCE = 2048
 _TABLES_KEPT = 500
@@ -35,14 +35,15 @@ class RouteChances:
         network = servers.network or Network(servers.nodes, Links.of([]))
         self._worlds = Worlds(network, shared_error, _WORLDS, Purpose.REPORT)
         self._routed = _worlds_with_route(servers, self._worlds)
-        self._own = count_bits(self._routed) / _WORLDS
         # In falling order: the chance of a route through a server, and that server in the low bits.
         self._surest = np.zeros((min(SUREST, len(servers)), cells), dtype=np.uint32)
         self._working = lru_cache(_TABLES_KEPT)(self._table)
 
     def add(self, server: int, cells: Ints, chance: Any) -> None:
         """A server's links, and their chances."""
-        level = np.maximum(np.rint(chance * (self._own[server] * _CERTAIN)), 1)
+        # A badly placed server loses this link in just the worlds in which it loses its route.
+        through = np.append(0, self._ranked(server)[1].cumsum()) * (_CERTAIN / _WORLDS)
+        level = np.rint(through).clip(1).take((chance * _WORLDS + 0.5).astype(np.intp))
         key = level.astype(np.uint32) << np.uint32(_SERVER_BITS) | np.uint32(server)
         for kept in self._surest:
             rival = kept.take(cells)
@@ -64,8 +65,7 @@ class RouteChances:
     def _routes(self, keys: Any) -> BitRows:
         """The worlds in which each of these links works and its server has a route."""
         level, server = keys >> _SERVER_BITS, (keys & ((1 << _SERVER_BITS) - 1)).astype(np.intp)
-        link = level / (_CERTAIN * np.maximum(self._own[server], 1e-9))
-        step = np.rint(np.minimum(link, 1) * _STEPS).astype(np.intp)
+        step = np.rint(level * (_STEPS / _CERTAIN)).astype(np.intp)
         worlds = np.empty((len(keys), _WORLDS // 64), dtype=np.uint64)
         for each in np.flatnonzero(np.bincount(server)).tolist():
             rows = np.flatnonzero(server == each)
@@ -73,11 +73,18 @@ class RouteChances:
         return worlds
 
     def _table(self, server: int) -> BitRows:
-        """Those worlds for each step of the link's chance."""
+        """Those worlds for each step of the route's chance."""
+        order, routed = self._ranked(server)
+        rank = np.full(_WORLDS, _WORLDS)
+        rank[order[routed]] = np.arange(np.count_nonzero(routed))
+        return packed(rank < np.arange(_STEPS + 1)[:, None] * (_WORLDS // _STEPS))
+
+    def _ranked(self, server: int) -> tuple[Ints, Bools]:
+        """The worlds, from the best for a link to this server, and in which it has a route."""
         errors = self._worlds.newcomer_errors(int(self._servers.rows[server]))
-        rank = np.argsort(np.argsort(errors, kind="stable"))
-        working = rank < np.arange(_STEPS + 1)[:, None] * (_WORLDS // _STEPS)
-        return np.asarray(packed(working) & self._routed[server])
+        order = np.argsort(errors, kind="stable")
+        routed = np.unpackbits(self._routed[server].view(np.uint8), bitorder="little")
+        return order, routed.view(bool)[order]
 
 
 def _worlds_with_route(servers: Servers, worlds: Worlds) -> BitRows:

@@ -10,7 +10,7 @@ import numpy as np
 from pyproj import CRS
 from pyproj.crs import ProjectedCRS
 from scipy import ndimage
-from shapely.geometry import Polygon
+from shapely.geometry import MultiPolygon, Polygon
 
 from ...network.frame import Frame
 from ...network.table import Areas, Table
@@ -102,13 +102,7 @@ class Coverage:
     def gap_table(self, progress: Progress | None = None) -> Table:
         """In the nodes' CRS, the largest first."""
         labels, areas = self.patches
-        rings = outlines(labels, progress or Progress())
-        ordered = [rings[gap] for gap in range(1, len(areas) + 1)]
-        flat = [ring for gap in ordered for ring in gap]
-        corners = np.vstack([np.empty((0, 2)), *flat]) - 0.5
-        xy = self.frame.from_metres(self.grid.centres(*corners.T))
-        placed = iter(np.split(xy, np.cumsum([len(ring) for ring in flat], dtype=np.int64)))
-        shapes = [Polygon(next(placed), [next(placed) for _ in gap[1:]]) for gap in ordered]
+        shapes = self._polygons(labels, progress or Progress())
         columns = {"gap": np.arange(1, len(areas) + 1, dtype=np.int64), "area": areas}
         return Table(columns, Areas(shapes, self.frame.crs))
 
@@ -116,3 +110,15 @@ class Coverage:
     def gaps(self) -> Any:
         """A GeoDataFrame of polygons, with `gap` and `area` in square metres."""
         return self.gap_table().to_frame()
+
+    def outline(self, cells: Bools) -> Any:
+        """These cells as one multipolygon in the nodes' CRS."""
+        return MultiPolygon(self._polygons(ndimage.label(cells)[0], Progress()))
+
+    def _polygons(self, labels: Any, progress: Progress) -> list[Any]:
+        ordered = [rings for _, rings in sorted(outlines(labels, progress).items())]
+        flat = [ring for rings in ordered for ring in rings]
+        corners = np.vstack([np.empty((0, 2)), *flat]) - 0.5
+        xy = self.frame.from_metres(self.grid.centres(*corners.T))
+        placed = iter(np.split(xy, np.cumsum([len(ring) for ring in flat], dtype=np.int64)))
+        return [Polygon(next(placed), [next(placed) for _ in rings[1:]]) for rings in ordered]

@@ -124,7 +124,8 @@ class Fan:
         level = angles << 32 | np.arange(1, count + 1, dtype=np.int64)[:, None] << 1
         level[1:-1] |= angles[1:-1] > np.maximum(angles[:-2], angles[2:])
         nothing = np.full((1, self._rays), int(-_STEEPEST / _ANGLE_UNIT) << 32 | 2, dtype=np.int64)
-        levels, stretches, whole, start = [nothing], [], np.arange(count + 1), 1
+        levels, whole, start = [nothing], np.arange(count + 1), 1
+        stretches: list[Any] = []
         while len(level):
             # The nearer blocks of a size are covered by those of half the size.
             back = range(_BLOCKS if stretches else 1, 2 * _BLOCKS)
