@@ -76,7 +76,7 @@ class Worlds:
         return found
 
     def newcomer_errors(self, row: int) -> Any:
-        """In each world, that of the link from this node to one sensor that is not in the network."""
+        """In each world, that of the link from this node to one sensor outside the network."""
         ends = _mixed(np.array([self._network.nodes.id[row], _NEWCOMER]).astype(np.uint64))
         first, second, link = np.append(ends, _mixed(ends[:1] + ends[1:])) % np.uint64(_STARTS)
         return self._of_node[first] + self._of_node[second] + self._of_link[link]

@@ -89,7 +89,7 @@ class Pieces(Table):
         return above.steepest(0, len(floor)), above.steepest(1, len(floor)), closest
 
     def trend(self, bulge: Floats) -> tuple[Floats, Floats, Floats]:
-        """Less each owner's `bulge` t (1 - t): the means of e and e t, the horizons and the peak."""
+        """Less each owner's `bulge` t (1 - t): the means of e and e t, horizons and peak."""
         count, owner, start, width = len(bulge), self.owner, self.start, self.width
         bulge = bulge.take(owner)
         level = self.level - bulge * start * (1 - start)
