@@ -33,6 +33,7 @@ def test_the_rural_example_runs_from_candidate_sites_to_the_plan(qgis_app):
     example = jacksboro()
     sites = run("candidatesites", **example.candidate_parameters, OUTPUT=TEMPORARY)["OUTPUT"]
     assert len(rows_of(sites)) == len(rows_of(example.plan_parameters["CANDIDATES"]))
+    assert example.parameters["LINK_MODEL"] == 2 and "PATH_LOSS_EXPONENT" not in example.parameters
     results = run("plan", **{**example.plan_parameters, "CANDIDATES": sites})
     assert results["UNSERVED_COUNT"] == 0 and results["MIN_CHANCE"] > 0.93
     level = run("plan", **{**example.plan_parameters, "TERRAIN": None})

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..paths.cover import Cover
@@ -28,7 +30,7 @@ def least_loss(
     # The excess may turn out to be the terrain's or the clutter's.
     terrain = excess * (calibration.terrain_weight < calibration.clutter_weight)
     terms = Terms(length, free_space, terrain, excess - terrain, np.zeros(len(length)))
-    return calibration.loss(terms, offset)
+    return replace(calibration, most_terrain=np.inf).loss(terms, offset)
 
 
 def farthest(

@@ -19,7 +19,8 @@ class Calibration:
 
     The loss is free space, plus `level`, plus `slope` dB for each tenfold distance past `nearest`
     metres, plus each other term times its weight, plus a local offset for each end. It is never
-    more than `floor` dB below free space, which is 0 unless the readings were.
+    more than `floor` dB below free space, which is 0 unless the readings were. No
+    reading had more dB of terrain or obstruction than `most_terrain` and `most_obstruction`.
 
     `shadowing` is the error that is left. A link works at `shortfall` dB above the radio's
     sensitivity, and `chance_error` is the standard deviation of how far it is from that.
@@ -41,18 +42,24 @@ class Calibration:
     obstruction_weight: float = 1.0
     nearest: float = 1.0
     farthest: float = 1.0
+    most_terrain: float = 0.0
+    most_obstruction: float = 0.0
     floor: float = 0.0
     shortfall: float = 0.0
     radius: float = 1.0
     anchors: tuple[Anchor, ...] = ()
 
     def loss(self, terms: Terms, offset: Floats | float = 0.0) -> Floats:
-        """Past the readings' distances, the slope goes on only where that adds loss."""
+        """Past what the readings covered, a slope or weight goes on only where that adds loss."""
         decades = np.log10(np.maximum(terms.distance, 1) / self.nearest)
         within = np.clip(decades, 0, np.log10(self.farthest / self.nearest))
         excess = self.level + np.maximum(self.slope * decades, self.slope * within) + offset
-        excess += self.terrain_weight * terms.terrain + self.clutter_weight * terms.clutter
-        excess += self.obstruction_weight * terms.obstruction
+        excess += self.clutter_weight * terms.clutter
+        for term, weight, most in (
+            (terms.terrain, self.terrain_weight, self.most_terrain),
+            (terms.obstruction, self.obstruction_weight, self.most_obstruction),
+        ):
+            excess += weight * np.minimum(term, most) + max(weight, 1) * np.maximum(term - most, 0)
         return np.asarray(terms.free_space + np.maximum(excess, -self.floor))
 
     def offsets(self, points: Floats) -> Floats:

@@ -21,6 +21,7 @@ _NUMBERS = {
     "frequency": (10, 100_000),
     "path_loss_exponent": (0, 10),
     **dict.fromkeys(("shadowing", "chance_error", "floor"), (0, 1000)),
+    **dict.fromkeys(("most_terrain", "most_obstruction"), (0, 1e6)),
     **dict.fromkeys(("level", "slope", "shortfall"), _DECIBELS),
     **dict.fromkeys(("terrain_weight", "clutter_weight", "obstruction_weight"), (1e-3, 10)),
     **dict.fromkeys(("nearest", "farthest", "radius"), _METRES),

@@ -69,7 +69,7 @@ def _against_prediction(result: CalibrationResult) -> Picture:
 def _against_distance(result: CalibrationResult) -> Picture:
     axes, rows = new_chart(tr("Distance (m)"), tr("Loss (dB)")), _some(result.compared)
     length, silent = np.maximum(result.length, 1), _some(result.silent & np.isfinite(result.after))
-    _dots(axes, length[rows], result.measured[rows], GREY, tr("Measured"))
+    _dots(axes, length[rows], result.measured[rows], ORANGE, tr("Measured"))
     _dots(axes, length[rows], result.after[rows], BLUE, tr("Fitted"))
     _dots(axes, length[silent], result.after[silent], RED, tr("Fitted, nothing heard"))
     axes.set_xscale("log")

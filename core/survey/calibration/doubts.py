@@ -17,6 +17,7 @@ from .result import CalibrationResult
 
 _ONE_SPOT = 0.1  # metres
 _FAR_OFF = 25.0  # dB
+_FLAT, _DISCOUNTED = 1.8, 0.3  # a slope, and a weight
 _NEAR_THE_LIMIT, _MANY = 5.0, 0.2  # dB, and a share of the readings
 
 
@@ -57,6 +58,21 @@ def warn_of_fit(result: CalibrationResult, evidence: Evidence, progress: Progres
             "RADIO, TX_POWER, the gains and the heights: a fault in them is fitted into the loss."
         )
         progress.warn(text.format(shift=number(shift, 0)))
+    if result.slope is not None and result.slope < _FLAT:
+        text = tr(
+            "The fitted slope is {slope}, below free space's 2, so far links may look better than "
+            "they are. Check for an RSSI that stops at the noise floor, and for missing silences."
+        )
+        progress.warn(text.format(slope=number(result.slope, 1)))
+    fit = result.calibration
+    if fit.obstruction_weight < _DISCOUNTED or (
+        fit.terrain_weight < _DISCOUNTED and "TERRAIN" in fit.layers
+    ):
+        text = tr(
+            "The readings show little of the loss that the terrain or the buildings should cause, "
+            "so the fit discounts it. Check their heights, and measure links that pass behind them."
+        )
+        progress.warn(text)
     faint = np.mean(evidence.limit - evidence.loss < _NEAR_THE_LIMIT)
     if faint > _MANY and not result.silent.any():
         text = tr(

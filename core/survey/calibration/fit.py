@@ -22,6 +22,7 @@ _DOUBTS = np.array([6, 7, 0.5, 0.5, 0.35])
 _LEAST = np.array([-900, -15, 0.01, 0.01, 0.01])
 _MOST = np.array([900, 900, 10, 10, 10])
 _FOLDS = 5
+_WORTH_OF_FIT = 5  # readings; of its spread, beside their cross-validated errors
 _SAME_PLACE = 1 / 32  # of a path's length
 
 
@@ -70,7 +71,8 @@ def fit_calibration(
     exact = np.isfinite(evidence.loss) & ~evidence.saturated
     if exact.any() and not np.any(evidence.pdr == 0):
         # The fit discounts wild readings, but a chance must allow for them.
-        square = np.average((evidence.loss - unseen)[exact] ** 2, weights=weight[exact])
+        squares = np.append((evidence.loss - unseen)[exact] ** 2, fitted.shadowing**2)
+        square = np.average(squares, weights=np.append(weight[exact], _WORTH_OF_FIT))
         spread = max(fitted.shadowing, float(np.sqrt(square)))
         fitted = replace(fitted, shadowing=spread, chance_error=spread)
     return _with_working_level(fitted, evidence, weight, unseen), unseen
@@ -107,6 +109,8 @@ def _fit(
         obstruction_weight=obstruction,
         nearest=float(distance.min()),
         farthest=float(distance.max()),
+        most_terrain=float(terms.terrain.max()),
+        most_obstruction=max(float(terms.obstruction.max()), 0),
         floor=max(0.0, -float(np.quantile(heard, 0.1))) if len(heard) else 0.0,
         anchors=(),
     )

@@ -20,13 +20,13 @@ from ...support.arrays import Floats, Ints
 from ...support.errors import InputError
 from ...support.progress import Progress
 from ...support.translation import tr
-from ...support.warnings import Minor
+from ...support.warnings import Minor, WarningLog
 from ..header import folded
 from ..logs.ends import Ends
 from ..logs.log import DEGREES, Log
 from ..names import OWN_KEYS, SurveyKey
 
-_OF_NODES = {
+_OF_NODES = {"masts"} | {
     name.lower()
     for layer in defaults.LAYER_OF_ROLE.values()
     for name in (layer, *defaults.SETTINGS_OF_LAYER[layer])
@@ -49,7 +49,7 @@ def own_keys(layers: Mapping[str, Any], nodes: Nodes, key: SurveyKey) -> SurveyK
     fields = dict.fromkeys(OWN_KEYS)
     for role, table in _node_tables(layers).items():
         features = read_points(
-            defaults.LAYER_OF_ROLE[role], table, _Quiet(), layers.get("table_crs")
+            defaults.LAYER_OF_ROLE[role], table, Progress().silent(), layers.get("table_crs")
         )
         fields.update(dict.fromkeys(features.layer.table.columns))
         if (column := features.layer.column(key)) is not None:
@@ -87,9 +87,8 @@ def surveyed_site(
                 own = known[nodes.having(role), column]
                 table[side, lacking, column] = _usual(role, suffix, own, layers, progress)
     # NaN would equal nothing, not even itself.
-    distinct, pairs = np.unique(
-        np.nan_to_num(table, nan=np.inf).reshape(-1, 5), axis=0, return_inverse=True
-    )
+    keys = np.nan_to_num(table, nan=np.inf).reshape(-1, 5)
+    distinct, first, pairs = np.unique(keys, axis=0, return_index=True, return_inverse=True)
     x, y, heights, gains, powers = np.where(np.isinf(distinct), np.nan, distinct).T
     frame = geopandas.GeoDataFrame(geometry=geopandas.points_from_xy(x, y), crs=nodes.crs)
     frame.attrs["name"] = log.sheet.label
@@ -97,13 +96,24 @@ def surveyed_site(
         frame,
         None,
         **{name: value for name, value in layers.items() if name not in _OF_NODES},
+        sensor_name=_labels(log, ends, first),
         sensor_height=heights,
         sensor_gain=gains,
         sensor_power=powers,
         any_roles=True,
-        progress=progress,
+        progress=_WarningsOnly(progress),
     )
     return site, pairs.astype(np.int64).reshape(2, -1).T
+
+
+def _labels(log: Log, ends: Ends, first: Ints) -> list[str]:
+    """For warnings, each end by the first row that has it. Senders are counted before receivers."""
+    texts, rows = (
+        (tr("the sender of row {row}"), tr("the receiver of row {row}")),
+        [*log.sheet.rows],
+    )
+    sides, places = np.divmod(first, len(ends.placed))
+    return [texts[side].format(row=rows[at]) for side, at in zip(sides, ends.placed[places])]
 
 
 def _usual(
@@ -137,11 +147,8 @@ def _has_rows(table: Any) -> bool:
     return not getattr(table, "empty", False)
 
 
-class _Quiet(Progress):
-    """For reading a layer a second time."""
+class _WarningsOnly(WarningLog):
+    """The news of a site would speak of sensors that the user never gave."""
 
     def info(self, text: str) -> None:
-        pass
-
-    def warn(self, text: str) -> None:
         pass

@@ -1,12 +1,14 @@
 import json
 
+import numpy as np
 import pytest
 
 from relayplan.core.radio.calibration.file import calibration_text, read_calibration
 from relayplan.core.radio.links import build_links
 from relayplan.core.radio.model import LinkModel
+from relayplan.core.radio.profile import link_profile
 from relayplan.core.support.errors import InputError
-from relayplan.tests.support.sites import site_of
+from relayplan.tests.support.sites import site_of, terrain_of
 
 # Users keep these files, so this one must go on meaning what it means today.
 VERSION_1 = {
@@ -30,6 +32,8 @@ VERSION_1 = {
     "farthest": 900.0,
     "shortfall": 3.0,
     "radius": 50.0,
+    "most_terrain": 20.0,
+    "most_obstruction": 0.0,
     "anchors": [[0.0, 0.0, 0.0, 2.0]],
 }
 
@@ -77,3 +81,11 @@ def test_other_surroundings_are_refused_and_other_layers_are_a_doubt(stored):
     with pytest.raises(InputError, match="made for SURROUNDINGS 2, not 0"):
         links_with(stored(), surroundings=0)
     assert "made with TERRAIN" in links_with(stored(layers=["TERRAIN"])).warnings[0]
+
+
+def test_a_fit_on_a_plain_does_not_wish_a_ridge_away(stored):
+    ground = np.zeros((3, 11))
+    ground[:, 5] = 40
+    site = site_of([(0, 10), (100, 10)], terrain=terrain_of(ground))
+    model = LinkModel(link_model=2, radio=3, calibration=stored())
+    assert link_profile(site, model, 0, 1).loss > links_with(stored()).links.loss[0] + 20

@@ -119,3 +119,17 @@ def test_a_table_with_its_header_below_a_title():
     rows = [[None] * 3, ["From", "To", "PDR"], [10.0, "barn", 0.5]]
     readings = read_survey(pandas.DataFrame(rows, columns=["Walk", "Field2", "Field3"]), NODES)
     assert (readings.ends.tolist(), readings.pdr.tolist()) == ([[0, 2]], [0.5])
+
+
+@pytest.mark.parametrize(
+    ("key", "ends"),
+    [("source_id", [2, 0]), ("node", [1, 2]), ({10: "a", 20: 30.0, 30: "020"}, [2, 1])],
+)
+def test_a_key_says_whose_numbers_they_are(tmp_path, key, ends):
+    nodes = Nodes.of([Role.SENSOR] * 3, id=[10, 20, 30], source_id=[30, 10, 20])
+    (tmp_path / "s.csv").write_text("src,dst,pdr\n20,30,1\n")
+    progress = Recorder()
+    readings = read_survey(tmp_path / "s.csv", nodes, progress=progress, survey_key=key)
+    assert (readings.ends.tolist(), progress.warnings) == ([ends], [])
+    with pytest.raises(InputError, match=r"SURVEY_KEY.*'tag'"):
+        read_survey(tmp_path / "s.csv", nodes, survey_key="tag")

@@ -101,3 +101,10 @@ def test_a_thousand_packets_from_one_spot_count_as_one():
 def test_line_of_sight_cannot_be_calibrated():
     with pytest.raises(InputError, match="LINK_MODEL to 1 or 2"):
         fitted(drive(3)[0], model=LinkModel())
+
+
+def test_levels_that_stop_at_the_noise_floor_are_a_doubt():
+    survey, length, _ = drive(40)
+    assert not fitted(survey, 25 + 30 * np.log10(length)).warnings
+    (doubt,) = fitted(survey, np.minimum(25 + 30 * np.log10(length), 95)).warnings
+    assert "noise floor" in doubt
