@@ -131,7 +131,7 @@ def test_a_profile_runs_from_the_first_node_to_the_second():
         [(100, 0), (0, 0)],
         [2, 12],
         terrain=terrain_of([np.arange(11.0) ** 2]),
-        obstacles=footprints([box(70, -5, 90, 5), box(-5, -5, 5, 5)], [8, 3]),
+        obstacles=footprints([box(70, -5, 90, 5), box(-5, -5, 5, 5)], [8, 13]),
     )
     profile = link_profile(site, LinkModel(range=99, frequency=299.792458), 0, 1)
     assert (profile.reason, profile.length) == (Reason.WEAK, 100)
@@ -142,7 +142,7 @@ def test_a_profile_runs_from_the_first_node_to_the_second():
     blocks = [
         (round(each.start), round(each.end), each.height, each.own) for each in profile.obstacles
     ]
-    assert blocks == [(10, 30, 8, False), (95, 100, 3, True)]
+    assert blocks == [(10, 30, 8, False), (95, 100, 13, True)]
 
 
 @pytest.mark.parametrize("model", MODELS)
