@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 from ..radio.presets import Radio
 from ..support.progress import Progress
@@ -34,6 +34,12 @@ class TechnologySettings:
     relay_capacity: int | None
     base_capacity: int | None
     airtime: float
+
+
+PLAN_SETTINGS = tuple(
+    each.name.upper() for each in fields(TechnologySettings) if each.name != "airtime"
+)
+"""The parameters of `plan` that a technology fills in."""
 
 
 def technology_settings(

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 
 from ...core.radio.model import LinkRule
 from ...core.support.translation import tr
+from ...core.technology.deployment import Deployment
+from ...core.technology.settings import PLAN_SETTINGS
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,40 @@ class Recipe:
 
 
 def recipes() -> list[Recipe]:
-    return [_targets_to_plan(), _survey_to_plan(), _drive_test_to_plan(), _area_to_plan()]
+    makers = (
+        _technology_to_plan,
+        _targets_to_plan,
+        _survey_to_plan,
+        _drive_test_to_plan,
+        _area_to_plan,
+    )
+    return [make() for make in makers]
+
+
+def _technology_to_plan() -> Recipe:
+    product = " ".join(each.name.upper() for each in fields(Deployment))
+    tables = ("NODES", "FEASIBLE_LINKS", "ROUTES", "RELAYS", "NEW_BASES")
+    return Recipe(
+        "technologytoplan",
+        tr("From a technology to a checked plan"),
+        tr(
+            "Turns a choice such as 'Meshtastic, Europe' into the radio, the hop limit and the "
+            "capacities, plans the network, and checks it against the technology's rules."
+        ),
+        (
+            Step("technology", product),
+            Step(
+                "plan",
+                "SENSORS SENSOR_HEIGHT BASES BASE_HEIGHT BASE_COST CANDIDATES CANDIDATE_HEIGHT "
+                "CANDIDATE_COST MASTS INSTALLED INSTALLED_HEIGHT OBSTACLES OBSTACLE_HEIGHT TERRAIN "
+                "VEGETATION LAND_COVER TABLE_CRS SURROUNDINGS ANTENNA_GAIN FADE_MARGIN ROUTE_COUNT "
+                "CONFIDENCE BUDGET TIME_LIMIT",
+                {name: f"technology:{name}" for name in PLAN_SETTINGS},
+                "RELAYS NEW_BASES LINKS SENSOR_STATUS REPORT GEOPACKAGE",
+            ),
+            Step("checkrules", product, {name: f"plan:{name}" for name in tables}, "OUTPUT REPORT"),
+        ),
+    )
 
 
 def _targets_to_plan() -> Recipe:

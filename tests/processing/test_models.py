@@ -10,7 +10,7 @@ from relayplan.tests.support.layers import ORIGIN, memory_layer, point_layer, ro
 from relayplan.tests.support.running import TEMPORARY, qgis_process, run
 from relayplan.tests.support.shared import ROOT
 
-MODELS = ("targetstoplan", "surveytoplan", "drivetesttoplan", "areatoplan")
+MODELS = ("targetstoplan", "surveytoplan", "drivetesttoplan", "areatoplan", "technologytoplan")
 
 
 @pytest.fixture

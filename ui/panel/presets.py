@@ -13,11 +13,10 @@ from ...core.support.progress import Progress
 from ...core.support.warnings import WarningLog
 from ...core.technology.deployment import LORA_SETTINGS, Deployment
 from ...core.technology.profile import Technology
-from ...core.technology.settings import TechnologySettings, technology_settings
+from ...core.technology.settings import PLAN_SETTINGS, technology_settings
 
 INPUTS = tuple(each.name.upper() for each in fields(Deployment))
 LORA = tuple(name.upper() for name in LORA_SETTINGS)
-_FILLED = tuple(each.name.upper() for each in fields(TechnologySettings) if each.name != "airtime")
 _USUAL_CONFIDENCE = 0.95
 
 
@@ -42,7 +41,7 @@ def advice_on(settings: Mapping[str, Any]) -> Advice:
     log = WarningLog(advice)
     try:
         values = asdict(technology_settings(Deployment(**given), log))
-        advice.settings = {name: _as_typed(name, values[name.lower()]) for name in _FILLED}
+        advice.settings = {name: _as_typed(name, values[name.lower()]) for name in PLAN_SETTINGS}
     except InputError as error:
         advice.problem = str(error)
     advice.warnings = tuple(log.warnings)
@@ -81,7 +80,9 @@ class Presets:
         if before.get("TECHNOLOGY") != after.get("TECHNOLOGY"):
             self._filled, changes = {}, dict.fromkeys((*LORA, "HOP_LIMIT"))
             if after["TECHNOLOGY"] is None:
-                return {name: self._defaults.get(name) for name in _FILLED if name != "LINK_MODEL"}
+                return {
+                    name: self._defaults.get(name) for name in PLAN_SETTINGS if name != "LINK_MODEL"
+                }
         if filled := advice_on({**after, **changes}).settings:
             changes.update(each for each in filled.items() if each not in self._filled.items())
             self._filled = filled

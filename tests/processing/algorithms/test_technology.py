@@ -1,5 +1,7 @@
 """`technology` and `checkrules` in QGIS, alone and around `plan`."""
 
+import math
+
 import pytest
 from qgis.core import QgsExpression, QgsExpressionContext, QgsProcessingException
 
@@ -58,3 +60,22 @@ def test_a_layout_made_by_hand_shows_its_broken_rule_and_the_remedy(tmp_path):
         "well: Hop limit of 2 (3 hops)",
     ]
     assert "MAX_HOPS" in labels[-1]
+
+
+def test_the_model_takes_wirelesshart_to_a_plan_that_keeps_its_rules():
+    """At 1 s a gateway takes 12 sensors, so 13 need two; each wants three neighbours."""
+    ring = [(10 * math.cos(each), 10 * math.sin(each)) for each in range(13)]
+    outputs = ("plan:RELAYS", "plan:NEW_BASES", "plan:SENSOR_STATUS", "checkrules:OUTPUT")
+    given = {
+        "SENSORS": point_layer(ring),
+        "BASES": point_layer([(-3, 0), (3, 0), (0, 3)]),
+        "CANDIDATES": point_layer([(0, -3)]),
+        "BASE_COST": "10",
+        **dict.fromkeys(outputs, TEMPORARY),
+    }
+    for interval, gateways in ((8, 1), (1, 2)):
+        found = run("technologytoplan", **given, TECHNOLOGY=2, REPORT_INTERVAL=interval)
+        _, bases, sensors, rules = (rows_of(found[name]) for name in outputs)
+        assert len(bases) == gateways
+        assert {row["status"] for row in sensors} == {"ok"}
+        assert [row["broken"] for row in rules] == [""] * (13 + gateways)
