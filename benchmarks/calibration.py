@@ -1,6 +1,6 @@
 """What a few readings gain, whether calibrated chances come true, and what a long log costs.
 
-scripts/benchmark calibration [readings] [chances] [size]
+scripts/benchmark calibration [readings] [silences] [chances] [size]
 """
 
 from __future__ import annotations
@@ -64,6 +64,13 @@ def readings():
         print("|", " | ".join([each.name, f"{before:.1f}", *means, f"{line:.1f}", worst]), "|")
 
 
+def silences():
+    whole = sets.roofnet()
+    heard = replace(whole, survey=whole.survey[np.isfinite(whole.loss)].drop(columns="pdr"))
+    for name, campaign in (("heard pairs alone", heard), ("with the silent pairs", whole)):
+        print(f"Roofnet, {name}: SLOPE {campaign.calibrated(campaign.survey.index).slope:.2f}")
+
+
 def chances():
     """A link works if it delivers 90 %. Only rows that the fit had not seen are counted."""
     for campaign in (sets.roofnet(), thinned(sets.grenoble(), 3000)):
@@ -99,7 +106,7 @@ def size(rows=100_000):
 
 
 if __name__ == "__main__":
-    parts = {"readings": readings, "chances": chances, "size": size}
+    parts = {"readings": readings, "silences": silences, "chances": chances, "size": size}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", choices=[*parts, []])
     if not (sets.DATA / "measured").exists():

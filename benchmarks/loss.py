@@ -1,25 +1,29 @@
 """Predicted against measured loss, beside other models, and what link model 2 costs in time.
 
-scripts/benchmark loss [accuracy] [speed]
+scripts/benchmark loss [accuracy] [choices] [standards] [speed]
 """
 
 from __future__ import annotations
 
 import argparse
 from dataclasses import replace
+from itertools import product
+from unittest.mock import patch
 
 import numpy as np
 from scipy.special import ndtri
 
-from relayplan.benchmarks import links_sites
+from relayplan.benchmarks import links_sites, loss_standards
 from relayplan.benchmarks.campaigns import DATA, Quiet, of_known_level, of_unknown_level, rms
 from relayplan.benchmarks.links import pairs_within, timed
 from relayplan.benchmarks.loss_baselines import free_space, hata, statistical_clutter
 from relayplan.core.radio.links import build_links
+from relayplan.core.radio.loss import clutter
 from relayplan.core.radio.model import LinkModel
 from relayplan.core.radio.pairs import pair_terms
 
 MOST_PAIRS = 20_000
+STRETCHES = (0.25, 0.5, 1, 2, 4)
 
 
 def errors_of(campaign):
@@ -66,6 +70,41 @@ def accuracy():
     table("about the mean, dB", campaigns, list(map(errors_of, campaigns)), np.std)
 
 
+def choices():
+    """What hangs on the user's choice of surroundings, and on ours of how soon clutter sets in."""
+    campaigns, onsets = of_known_level(), clutter._onsets
+    results = [each.calibrated() for each in campaigns]
+
+    def errors(**changed):
+        for each, result in zip(campaigns, results):
+            model = LinkModel(link_model=2, **{**each.radio, **changed})
+            yield rms(pair_terms(result.site, model, result.ends, Quiet()).total - each.loss)
+
+    def stretched(*factors):
+        def later(cover, length):
+            run = length - clutter._CLEAR
+            return [onsets(cover, clutter._CLEAR + run / k)[end] for end, k in enumerate(factors)]
+
+        with patch.object(clutter, "_onsets", later):
+            return list(errors())
+
+    rows = {f"SURROUNDINGS {kind}": list(errors(surroundings=kind)) for kind in range(4)}
+    tried = np.array([stretched(*factors) for factors in product(STRETCHES, repeat=2)])
+    others = tried.sum(axis=1, keepdims=True) - tried
+    rows["onsets fitted to the other four"] = tried[others.argmin(axis=0), range(len(campaigns))]
+    by_campaign = [dict(zip(rows, column)) for column in zip(*rows.values())]
+    table("root mean square, dB", campaigns, by_campaign, float)
+
+
+def standards():
+    for name, errors in (
+        ("P.1812, diffraction", loss_standards.diffraction(DATA / "p1812")),
+        ("P.2108, height gain", loss_standards.height_gain(DATA / "p2108")),
+        ("P.2108, statistical", loss_standards.statistical(DATA / "p2108")),
+    ):
+        print(f"{name}: {len(errors)} cases, within {np.abs(errors).max():.3f} dB")
+
+
 def speed():
     """The loss alone on the same pairs, then all of `build_links` with every pair linking."""
     sites = [("Helsinki", links_sites.helsinki(), 300), *links_sites.landscapes()]
@@ -85,7 +124,7 @@ def speed():
 
 
 if __name__ == "__main__":
-    parts = {"accuracy": accuracy, "speed": speed}
+    parts = {"accuracy": accuracy, "choices": choices, "standards": standards, "speed": speed}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", choices=[*parts, []])
     if not (DATA / "measured").exists():

@@ -69,7 +69,7 @@ def _table_rows(text: str) -> list[list[str]]:
     bar = _bar_of(text)
     if bar != _BAR:
         text = text.encode(_GARBLED_BARS[bar], "replace").decode(errors="replace")
-    lines = (line.strip() for line in text.split("\n") if line.startswith(_BAR))
+    lines = (line.strip() for line in re.split("[\r\n]", text) if line.startswith(_BAR))
     header, *rows = ([cell.strip() for cell in line.split(_BAR)[1:-1]] for line in lines)
     for number, row in enumerate(rows, 1):
         if len(row) != len(header):

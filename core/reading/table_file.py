@@ -68,7 +68,7 @@ def table_of(
         row_of[count] = number
     if kept and _is_row_of_units(kept[0], header):
         del kept[0], row_of[next(iter(row_of))]
-    while len(kept) > 2 and _is_total(kept[-1], kept[:-1]):
+    while len(kept) > 2 and is_total(kept[-1], kept[:-1]):
         kept.pop()
         text = tr("Row {row} of {layer} sums up the others, and was left out.")
         progress.warn(Minor(text.format(row=row_of.popitem()[1], layer=label)))
@@ -113,13 +113,15 @@ def _is_row_of_units(row: list[str], header: list[str]) -> bool:
     return bool(places and row[places[0].x].strip(" -") and all(map(is_unit, row)))
 
 
-def _is_total(row: list[str], others: list[list[str]]) -> bool:
+def names_a_total(cell: str) -> bool:
+    return bool(_TOTAL.fullmatch(cell.strip()))
+
+
+def is_total(row: list[str], others: list[list[str]]) -> bool:
     """A site may be called Total, so one of its numbers must be the sum or mean of those above."""
-    if not any(_TOTAL.fullmatch(cell.strip()) for cell in row):
+    if not any(map(names_a_total, row)):
         return False
-    others = [
-        other for other in others if not any(_TOTAL.fullmatch(cell.strip()) for cell in other)
-    ]
+    others = [other for other in others if not any(map(names_a_total, other))]
     for at, cell in enumerate(row):
         with suppress(InputError):
             total, stated = sum(parse_number(other[at]) for other in others), parse_number(cell)

@@ -15,14 +15,17 @@ from ...network.frame import horizontal_crs, reproject
 from ...reading.archive import is_archive
 from ...reading.coordinates import LATITUDE, LONGITUDE, parse_degrees
 from ...reading.delimited import read_text
+from ...reading.headings import is_unit
 from ...reading.layer import Layer, layer_label
 from ...reading.meshtastic import is_node_list
 from ...reading.quantities import FOOT, LENGTH, NUMBER, is_blank
 from ...reading.rows import read_rows, split_source
+from ...reading.table_file import is_total, names_a_total
 from ...support.arrays import Floats
 from ...support.errors import InputError
 from ...support.progress import Progress
 from ...support.translation import tr
+from ...support.warnings import Minor
 from ..header import SurveyFields
 from ..sheet import Sheet
 from .columns import ENDS, LONE, is_header, log_sheet
@@ -32,6 +35,7 @@ from .uplinks import is_json, uplink_rows
 
 DEGREES = horizontal_crs("EPSG:4326")
 _START = 2**16  # characters that tell a format
+_RADIO_UNITS = re.compile(r"(?i)\b(db[mi]?|[km]?hz)\b")
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,7 +62,7 @@ def read_log(
         label = Layer.of("SURVEY", survey).label
         rows, points = _frame_rows(survey)
     sheet = log_sheet(rows, fields, label)
-    sheet.keep(np.array([not _is_trailer(row) for row in sheet.rows.values()], dtype=bool))
+    _keep_readings(sheet, progress)
     if not sheet.rows:
         raise InputError(
             tr("{layer} has no rows.").format(layer=label),
@@ -104,6 +108,28 @@ def _point(shape: Any) -> tuple[float, float]:
     if shape is None or shape.is_empty or not shape.geom_type.endswith("Point"):
         return np.nan, np.nan
     return shape.centroid.x, shape.centroid.y
+
+
+def _keep_readings(sheet: Sheet, progress: Progress) -> None:
+    """A row of averages would pass for a reading, at a place where nobody stood."""
+    rows = {number: row for number, row in sheet.rows.items() if not _is_trailer(row)}
+    if rows and _is_row_of_units(rows[first := min(rows)]):
+        del rows[first]
+    while len(rows) > 2 and _sums_up(rows, len(sheet.header)):
+        text = tr("Row {row} of {layer} sums up the others, and was left out.")
+        progress.warn(Minor(text.format(row=rows.popitem()[0], layer=sheet.label)))
+    sheet.keep(np.array([number in rows for number in sheet.rows], dtype=bool))
+
+
+def _is_row_of_units(row: Sequence[object]) -> bool:
+    return all(is_unit(_RADIO_UNITS.sub("", str(cell))) for cell in row if not is_blank(cell))
+
+
+def _sums_up(rows: dict[int, Sequence[object]], width: int) -> bool:
+    *others, last = rows.values()
+    return any(map(names_a_total, map(str, last))) and is_total(
+        list(map(str, last[:width])), [[*map(str, row), *[""] * width] for row in others]
+    )
 
 
 def _is_trailer(row: Sequence[object]) -> bool:
