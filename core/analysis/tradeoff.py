@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
@@ -97,10 +98,11 @@ def trade_off(
     progress: Progress | None = None,
     *,
     vary: int = Vary.HOPS_AND_ROUTES,
+    executor: Executor | None = None,
 ) -> list[Option]:
     """An option for each route count up to the design's, and each hop limit from `min_hops` up to
     the design's, in that order; or one for each of the `CONFIDENCES`. The design's time limit is
-    for them all.
+    for them all. Each plan shares its search with `executor`, as in `place_relays`.
     """
     progress = progress or Progress()
     pending = _keys(design, min_hops, vary)
@@ -120,7 +122,7 @@ def trade_off(
             asked = replace(
                 design, route_count=key[0], max_hops=key[1], confidence=key[2], time_limit=seconds
             )
-            _admit(_solved(network, asked, options, progress.silent()), options)
+            _admit(_solved(network, asked, options, progress.silent(), executor), options)
             progress.check()
             round_clock.progress.report((done + 1) / len(pending))
         pending = [key for key in pending if not options[key].optimal]
@@ -187,7 +189,11 @@ def _check_range(design: Design, min_hops: int) -> None:
 
 
 def _solved(
-    network: Network, design: Design, options: dict[_Key, Option], progress: Progress
+    network: Network,
+    design: Design,
+    options: dict[_Key, Option],
+    progress: Progress,
+    executor: Executor | None,
 ) -> Option:
     routes, hops = design.route_count, design.max_hops
     stricter = options.get((routes, hops - 1, design.confidence))
@@ -196,7 +202,7 @@ def _solved(
         return replace(stricter, max_hops=hops, bound=0.0)
     near = [(routes, hops), (routes, hops - 1), (routes + 1, hops), (routes, hops + 1)]
     start = [option.relays.tolist() for key, option in options.items() if key[:2] in near]
-    return Option.of(place_relays(network, design, progress, start=start))
+    return Option.of(place_relays(network, design, progress, start=start, executor=executor))
 
 
 def _admit(new: Option, options: dict[_Key, Option]) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Iterable
+from concurrent.futures import Executor
 from dataclasses import replace
 
 import numpy as np
@@ -40,16 +41,19 @@ def place_relays(
     progress: Progress | None = None,
     *,
     start: Iterable[Collection[int]] = (),
+    executor: Executor | None = None,
 ) -> Plan:
     """The cheapest relays and bases that `design.method` finds within the time limit.
 
     `start` holds sets of sites' rows, such as earlier plans' `bought`, that the default method
     tries first. When cancelled, that method returns its best plan so far; before there is one,
     and under the other methods, `CancelledError` may be raised instead.
+
+    That method also shares its search with `executor`, whose workers should be processes.
     """
     design = design or Design()
     progress = progress or Progress()
-    clock = Clock(design.time_limit, progress)
+    clock = Clock(design.time_limit, progress, executor)
     problem = problem_of(network, design, start)
     require_chances(network, design)
     if settings := whole_settings(network.nodes, design):

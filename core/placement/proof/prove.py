@@ -10,7 +10,8 @@ from ..routing.patch import Patch
 from ..search.incumbent import Incumbent, Work
 from ..search.neighbourhood import whole_neighbourhood
 from ..search.random import Random
-from .directed.prove import DirectedProof
+from .directed.prove import DirectedProof, wants_layers
+from .directed.quick_bound import bound_by_ascent
 from .hitting_set import cheapest_hitting_set
 from .islands import island_cuts
 from .relaxation import Relaxation
@@ -23,6 +24,7 @@ _STEPS_A_TILED_ROUND = 300
 _STALLED_ROUNDS = 3
 _HEAD_START = 1_000_000
 _WEAKER_TOLL = 2
+_FURTHER_TOLL = 3
 
 
 def prove(incumbent: Incumbent, patch: Patch | None, clock: Clock, rng: Random) -> Work:
@@ -34,9 +36,17 @@ def prove(incumbent: Incumbent, patch: Patch | None, clock: Clock, rng: Random) 
     if not incumbent.part.single:
         yield from _CutProof(incumbent, patch, clock, rng).run()
     elif patch is None:
-        yield from DirectedProof(incumbent, patch, clock, rng).run()
+        yield from prove_further(incumbent, (yield from bound_by_ascent(incumbent, clock)), clock)
     else:
         yield from _both_proofs(incumbent, patch, clock, rng)
+
+
+def prove_further(incumbent: Incumbent, hops_bind: bool, clock: Clock) -> Work:
+    """What follows the ascent on a large part. It gains little, and so takes few turns."""
+    if hops_bind and not wants_layers(incumbent.problem):
+        return
+    proof = DirectedProof(incumbent, None, clock, Random(incumbent.problem.seed, 1))
+    yield from (_FURTHER_TOLL * work for work in proof.run())
 
 
 def _both_proofs(incumbent: Incumbent, patch: Patch, clock: Clock, rng: Random) -> Work:

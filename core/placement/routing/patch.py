@@ -8,7 +8,7 @@ import numpy as np
 
 from ...support.arrays import Bools, Ints
 from ..problem import UNREACHED, Problem
-from .bits import members, pack
+from .bits import count, members, pack
 
 _ROWS_AT_ONCE = 512
 _REMEMBERED_BYTES = 20_000_000
@@ -42,6 +42,9 @@ class Patch:
         self.near, exits = self._read_links(problem, beyond)
         deepest = min(exits[exits < UNREACHED].max(initial=0) + 1, self.max_hops)
         self.entry = _padded([pack(exits < d) for d in range(deepest + 1)], self.max_hops + 1)
+        self._nearest = self.entry.count(0)
+        self._entering = self.entry[self._nearest : deepest + 1]
+        self._bits = [1 << node for node in range(len(nodes))]
         self.reach = self.within(self.forwarders)
 
     def _read_links(self, problem: Problem, beyond: Ints) -> tuple[list[int], Ints]:
@@ -79,13 +82,12 @@ class Patch:
         self.work += 4
         found = self._spreads.get(mask)
         if found is None:
-            near, rest, found, steps = self.near, mask, 0, 0
+            near, bits, rest, found = self.near, self._bits, mask, 0
             while rest:
                 node = rest.bit_length() - 1
                 found |= near[node]
-                rest ^= 1 << node
-                steps += 1
-            self.work += steps
+                rest ^= bits[node]
+            self.work += count(mask)
             if len(self._spreads) > self._most_remembered:
                 self.forget()
             self._spreads[mask] = found
@@ -94,14 +96,17 @@ class Patch:
     def within(self, allowed: int) -> list[int]:
         """For each depth, the nodes that are at most so far from a base through `allowed`."""
         seen = frontier = 0
-        levels = []
-        for entering in self.entry:
-            reached = seen | entering | self.spread(frontier)
+        levels = [0] * self._nearest
+        known = self._spreads.get
+        for entering in self._entering:
+            reached = seen | entering | (known(frontier) or self.spread(frontier))
             frontier = (reached ^ seen) & allowed
-            seen = reached
-            levels.append(seen)
-            if not frontier and entering == self.entry[-1]:
-                break
+            levels.append(seen := reached)
+        while frontier and len(levels) <= self.max_hops:
+            reached = seen | (known(frontier) or self.spread(frontier))
+            frontier = (reached ^ seen) & allowed
+            levels.append(seen := reached)
+        self.work += 3 * (len(levels) - self._nearest)
         return _padded(levels, len(self.entry))
 
     def around(self, sensor: int, allowed: int) -> list[int]:

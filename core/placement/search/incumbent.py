@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator
 
-from ...support.arrays import Bools, Floats
+from ...support.arrays import Bools
 from ..costs import TOLERANCE, cost_grain, rounded_up
 from .parts import InnerRoutes, Part
 
@@ -14,12 +14,9 @@ Work = Iterator[int]
 
 
 class Incumbent:
-    """`routes` is kept up only for parts that are not `single`.
+    """`routes` is kept up only for parts that are not `single`."""
 
-    `regret`, once a bound gives it, is how much more than that bound a plan with each node costs.
-    """
-
-    def __init__(self, part: Part) -> None:
+    def __init__(self, part: Part, relays: Iterable[int] | None = None) -> None:
         self.part = part
         self.problem = part.problem
         self.grain = cost_grain(self.problem.cost[self.problem.is_candidate])
@@ -27,8 +24,10 @@ class Incumbent:
         self.relays: frozenset[int] = frozenset()
         self.cost = math.inf
         self.bound = 0.0
-        self.regret: Floats | None = None
-        self.offer_routes({})
+        if relays is None:
+            self.offer_routes({})
+        else:
+            self.offer(relays, part.first)
 
     @property
     def proven(self) -> bool:

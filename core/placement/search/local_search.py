@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from ..problem import neighbours_of
 from ..routing.bits import count
 from ..routing.patch import Patch
 from .annealing import anneal
+from .district import District
 from .incumbent import Incumbent, Work
 from .neighbourhood import Neighbourhood, whole_neighbourhood, window_neighbourhood
 from .random import Random
@@ -22,6 +24,8 @@ _WINDOW_CANDIDATES = 2000
 _MOST_RELAYS_WHOLE = 80
 _LONGEST_COOLING = 160
 _LONGEST_WINDOW = 20
+DISTRICT_RELAYS = 300
+_WORK_A_REPORT = 1_000_000
 
 
 def improve(incumbent: Incumbent, patch: Patch | None, rng: Random) -> Work:
@@ -30,15 +34,59 @@ def improve(incumbent: Incumbent, patch: Patch | None, rng: Random) -> Work:
         if patch is not None and len(incumbent.relays) <= _MOST_RELAYS_WHOLE:
             neighbourhood = whole_neighbourhood(incumbent, patch, rng)
             yield from _polish(neighbourhood, min(2 << sweep, _LONGEST_COOLING), rng)
-            continue
-        if not sweep:
-            # The first plan is mostly waste, which wide windows clear away soonest.
-            yield from _sweep(incumbent, _CLEARING_RELAYS, 0, rng)
-        yield from _sweep(incumbent, _WINDOW_RELAYS, min(2 << sweep, _LONGEST_WINDOW), rng)
+        elif len(incumbent.relays) <= 2 * DISTRICT_RELAYS:
+            yield from sweep_windows(incumbent, incumbent.relays, sweep, rng)
+        else:
+            # Cutting a window takes time in proportion to what it is cut from.
+            for district, due in districts(incumbent, DISTRICT_RELAYS, rng):
+                yield from _visit(district, sweep_windows(district.inner, due, sweep, rng))
 
 
-def _sweep(incumbent: Incumbent, relays_a_window: int, moves_a_relay: int, rng: Random) -> Work:
+def districts(
+    incumbent: Incumbent, relays: int, rng: Random, busy: Bools | None = None
+) -> Iterator[tuple[District, frozenset[int]]]:
+    """Districts that cover the plan, each with those of its relays that no earlier one had.
+
+    They keep off the nodes that are `busy` at the time, while there are others.
+    """
     waiting = set(incumbent.relays)
+    while waiting := waiting & incumbent.relays:
+        free = [] if busy is None else [relay for relay in sorted(waiting) if not busy[relay]]
+        region = _region(incumbent, rng.choice(free or sorted(waiting)), relays, rng)
+        if free and busy is not None:
+            region &= ~busy
+        due = [relay for relay in waiting if region[relay]]
+        waiting.difference_update(due)
+        district = District(incumbent, region)
+        yield district, frozenset(district.rows.searchsorted(due).tolist())
+
+
+def sweep_windows(incumbent: Incumbent, due: frozenset[int], sweep: int, rng: Random) -> Work:
+    """Anneal around each of the relays that are `due`; later sweeps take longer over it."""
+    if not sweep:
+        # The first plan is mostly waste, which wide windows clear away soonest.
+        others = incumbent.relays - due
+        yield from _sweep(incumbent, due, _CLEARING_RELAYS, 0, rng)
+        due = incumbent.relays - others
+    yield from _sweep(incumbent, due, _WINDOW_RELAYS, min(2 << sweep, _LONGEST_WINDOW), rng)
+
+
+def _visit(district: District, search: Work) -> Work:
+    unreported = 0
+    for work in search:
+        unreported += work
+        if unreported > _WORK_A_REPORT:
+            unreported = 0
+            district.take(district.inner.relays, district.inner.routes)
+        yield work
+    district.take(district.inner.relays, district.inner.routes)
+    yield 10 * len(district.rows)
+
+
+def _sweep(
+    incumbent: Incumbent, due: frozenset[int], relays_a_window: int, moves_a_relay: int, rng: Random
+) -> Work:
+    waiting = set(due)
     while waiting := waiting & incumbent.relays:
         region = _region(incumbent, rng.choice(sorted(waiting)), relays_a_window, rng)
         waiting = {relay for relay in waiting if not region[relay]}

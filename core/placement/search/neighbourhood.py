@@ -90,7 +90,16 @@ def _single_window(incumbent: Incumbent, region: Bools, rng: Random) -> Neighbou
 
 
 def _multi_window(incumbent: Incumbent, region: Bools, rng: Random) -> Neighbourhood:
-    """Every sensor routed through one of the region's relays comes along, with its routes."""
+    routes, inside = routed_through(incumbent, region)
+    kept = frozenset(relay for relay in incumbent.relays if not region[relay])
+    patch = Patch(_owning(incumbent.problem, kept), np.flatnonzero(inside))
+    return Neighbourhood(
+        incumbent, DisjointRouteRepair(patch, rng), incumbent.routes, kept, tuple(routes)
+    )
+
+
+def routed_through(incumbent: Incumbent, region: Bools) -> tuple[InnerRoutes, Bools]:
+    """The routes of every sensor that uses one of the region's relays, and the nodes around."""
     problem = incumbent.problem
     loose = {relay for relay in incumbent.relays if region[relay]}
     routes: InnerRoutes = {
@@ -104,11 +113,7 @@ def _multi_window(incumbent: Incumbent, region: Bools, rng: Random) -> Neighbour
     built = incumbent.built()
     near = neighbours_of(problem.graph, np.flatnonzero(inside & built))
     inside[near[built[near]]] = True
-    kept = incumbent.relays - loose
-    patch = Patch(_owning(problem, kept), np.flatnonzero(inside))
-    return Neighbourhood(
-        incumbent, DisjointRouteRepair(patch, rng), incumbent.routes, kept, tuple(routes)
-    )
+    return routes, inside
 
 
 def _owning(problem: Problem, relays: frozenset[int]) -> Problem:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -72,9 +72,15 @@ def _renumbered(routes: Routes, rows: Ints) -> InnerRoutes:
 
 def _part(problem: Problem, rows: Ints, routes: Routes) -> Part:
     first = _renumbered(routes, rows)
+    single = all(len(own) == 1 for own in routes.values())
+    return Part(narrowed(problem, rows, first), rows, first, single)
+
+
+def narrowed(problem: Problem, rows: Ints, sensors: Iterable[int]) -> Problem:
+    """The problem on these rows alone; `sensors` are places among them."""
     is_sensor = np.zeros(len(rows), dtype=bool)
-    is_sensor[list(first)] = True
-    piece = replace(
+    is_sensor[list(sensors)] = True
+    return replace(
         problem,
         graph=induced(problem.graph, rows),
         is_base=problem.is_base[rows],
@@ -86,4 +92,3 @@ def _part(problem: Problem, rows: Ints, routes: Routes) -> Part:
         max_hops=min(problem.max_hops, len(rows)),
         start=(),
     )
-    return Part(piece, rows, first, all(len(own) == 1 for own in routes.values()))

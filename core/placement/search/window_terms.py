@@ -25,15 +25,33 @@ class Terms(NamedTuple):
     exits: Ints
 
 
+class Tree(NamedTuple):
+    """Shortest routes in a plan. All but `nodes` go by place in it; `levels` start at depth 1."""
+
+    nodes: Ints
+    depths: Ints
+    parent: Ints
+    levels: list[Ints]
+
+    def below(self, marked: Bools) -> Bools:
+        """The marked nodes, and those whose route passes one."""
+        marked = marked.copy()
+        for level in self.levels:
+            marked[level] |= marked[self.parent[level]]
+        return marked
+
+    def above(self, marked: Bools) -> Bools:
+        """The marked nodes and their routes."""
+        marked = marked.copy()
+        for level in reversed(self.levels):
+            marked[self.parent[level[marked[level]]]] = True
+        return marked
+
+
 def terms_for(problem: Problem, built: Bools, region: Bools) -> Terms:
-    nodes = np.flatnonzero(built | problem.is_sensor | problem.is_base)
+    nodes, depths, parent, levels = tree = shortest_tree(problem, built, region)
     passes = (built | problem.is_base)[nodes]
-    depths, parent = _tree(problem, nodes, passes, region[nodes])
-    deepest = depths[depths <= problem.max_hops].max()
-    levels = [np.flatnonzero(depths == depth) for depth in range(1, deepest + 1)]
-    below = region[nodes]
-    for level in levels:
-        below[level] |= below[parent[level]]
+    below = tree.below(region[nodes])
     inside = region[nodes]
     limit = np.where(problem.is_sensor[nodes], problem.max_hops, UNREACHED)
     for level in reversed(levels):
@@ -48,8 +66,10 @@ def terms_for(problem: Problem, built: Bools, region: Bools) -> Terms:
     return terms
 
 
-def _tree(problem: Problem, nodes: Ints, passes: Bools, shunned: Bools) -> tuple[Ints, Ints]:
-    """Each node's depth and next node towards a base, not a shunned one where it has the choice."""
+def shortest_tree(problem: Problem, built: Bools, shunned: Bools) -> Tree:
+    """A node's parent is not a shunned one where it has the choice."""
+    nodes = np.flatnonzero(built | problem.is_sensor | problem.is_base)
+    passes, shunned = (built | problem.is_base)[nodes], shunned[nodes]
     graph = induced(problem.graph, nodes)
     depths = breadth_first(graph, np.flatnonzero(problem.is_base[nodes]), passes, problem.max_hops)
     children, near = graph.nonzero()
@@ -58,4 +78,6 @@ def _tree(problem: Problem, nodes: Ints, passes: Bools, shunned: Bools) -> tuple
     parent = np.arange(len(nodes))
     parent[children] = near
     parent[children[~shunned[near]]] = near[~shunned[near]]
-    return depths, parent
+    deepest = depths[depths <= problem.max_hops].max()
+    levels = [np.flatnonzero(depths == depth) for depth in range(1, deepest + 1)]
+    return Tree(nodes, depths, parent, levels)

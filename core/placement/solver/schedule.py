@@ -8,9 +8,11 @@ from __future__ import annotations
 import heapq
 import math
 from collections.abc import Callable, Sequence
+from contextlib import closing
 
 import numpy as np
 
+from ...support.progress import Progress
 from ..clock import Clock
 from ..proof.prove import prove
 from ..proof.subsets import MOST_SENSORS
@@ -18,6 +20,7 @@ from ..routing.patch import Patch
 from ..search.incumbent import Incumbent, Work
 from ..search.local_search import improve
 from ..search.random import Random
+from .workers import Workers
 
 _LARGEST_WHOLE = 6000
 _LARGEST_WITH_FEW_SENSORS = 20_000
@@ -28,7 +31,23 @@ def run_searches(
     incumbents: Sequence[Incumbent], clock: Clock, on_turn: Callable[[], None], most_work: float
 ) -> None:
     """Until every part is proven, the clock is up, or so much effort has been spent."""
-    searches = [_search(incumbent, clock) for incumbent in incumbents]
+    with closing(Workers(incumbents, clock, _search_alone, _is_small)) as workers:
+        searches = [_search(incumbent, clock, workers) for incumbent in incumbents]
+
+        def after_turn() -> None:
+            workers.tend()
+            on_turn()
+
+        _take_turns(incumbents, searches, clock, after_turn, most_work)
+
+
+def _take_turns(
+    incumbents: Sequence[Incumbent],
+    searches: list[Work],
+    clock: Clock,
+    on_turn: Callable[[], None],
+    most_work: float,
+) -> None:
     queue = [(0.0, at) for at in range(len(incumbents))]
     spent = 0
     while queue and spent < most_work and not clock.is_up():
@@ -44,18 +63,29 @@ def run_searches(
         on_turn()
 
 
-def _search(incumbent: Incumbent, clock: Clock) -> Work:
-    problem = incumbent.problem
+def _is_small(incumbent: Incumbent) -> bool:
     few = len(incumbent.routes) <= MOST_SENSORS
-    patch = None
-    if problem.size <= (_LARGEST_WITH_FEW_SENSORS if few else _LARGEST_WHOLE):
-        patch = Patch(problem, np.flatnonzero(~problem.is_base))
+    return incumbent.problem.size <= (_LARGEST_WITH_FEW_SENSORS if few else _LARGEST_WHOLE)
+
+
+def _search(incumbent: Incumbent, clock: Clock, workers: Workers) -> Work:
+    problem = incumbent.problem
+    patch = Patch(problem, np.flatnonzero(~problem.is_base)) if _is_small(incumbent) else None
     improving = improve(incumbent, patch, Random(problem.seed, 0))
     proving = prove(incumbent, patch, clock, Random(problem.seed, 1))
-    # On a part too large to prove, a cheaper plan is worth more than a higher bound.
-    toll = 1 if patch else 2
+    if clock.executor and not patch:
+        improving = workers.improve()
+        if incumbent.part.single:
+            proving = workers.prove(incumbent)
+    # Cuts gain slowly on a large part, so there a cheaper plan is worth more than a higher bound.
+    toll = 1 if patch or incumbent.part.single else 2
     lead = 0
-    while True:
-        work = next(proving if lead > 0 else improving)
+    while (work := next(proving if lead > 0 else improving, None)) is not None:
         lead += (work + 1) * (-toll if lead > 0 else 1)
         yield work
+    yield from improving
+
+
+def _search_alone(incumbent: Incumbent, seconds: float) -> Incumbent:
+    run_searches([incumbent], Clock(seconds, Progress()), lambda: None, math.inf)
+    return incumbent

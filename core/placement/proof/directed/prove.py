@@ -5,8 +5,6 @@ from __future__ import annotations
 import itertools
 
 import numpy as np
-from scipy.sparse import csr_matrix
-from scipy.sparse.csgraph import dijkstra
 
 from ....support.arrays import Bools, Floats, Ints
 from ...clock import Clock
@@ -19,9 +17,9 @@ from ...search.neighbourhood import whole_neighbourhood
 from ...search.random import Random
 from ..hitting_set import cheapest_hitting_set
 from .ascent import Ascent
-from .digraph import ROOT, Digraph
+from .digraph import Digraph
 from .relaxation import ArcRelaxation
-from .verify import PricedCut, verified_bound
+from .verify import Hill, Verifier
 
 _MOST_LAYERED_LINKS = 3_000_000
 _FIRST_ASCENT_STEPS = 12
@@ -31,7 +29,7 @@ _KEPT_SHARES = (0.85, 0.85, 0.7, 0.93)
 _STALLED_ROUNDS = 3
 
 
-def _wants_layers(problem: Problem) -> bool:
+def wants_layers(problem: Problem) -> bool:
     binds = 2 * problem.depths()[problem.sensors].max() >= problem.max_hops
     return bool(binds and problem.graph.nnz * problem.max_hops <= _MOST_LAYERED_LINKS)
 
@@ -46,7 +44,7 @@ class DirectedProof:
         self._patch = patch
         self._clock = clock
         self._rng = rng
-        self._graph = Digraph(incumbent.problem, _wants_layers(incumbent.problem))
+        self._graph = Digraph(incumbent.problem, wants_layers(incumbent.problem))
         self._relaxation = ArcRelaxation(self._graph)
 
     @property
@@ -100,35 +98,20 @@ class DirectedProof:
                 yield 200 + len(arcs) // 4
 
     def _publish(self) -> Work:
-        """Guide the search, and raise the bound to what the verifier makes of the prices."""
+        """Raise the bound to what the verifier makes of the prices."""
         graph, incumbent = self._graph, self._incumbent
-        incumbent.regret = self._regret()
-        yield len(graph.cost) // 2
         if rounded_up(self.bound, incumbent.grain) > incumbent.bound:
-            cuts = (
-                PricedCut(
+            hills = (
+                Hill(
                     int(graph.sensors[row]),
                     graph.node[states],
                     graph.depth[states] if graph.layered else None,
-                    price,
+                    np.full(len(states), price),
                 )
                 for (row, states), price in self._relaxation.certificate
             )
-            incumbent.raise_bound(
-                (yield from verified_bound(incumbent.problem, cuts, graph.layered))
-            )
-
-    def _regret(self) -> Floats:
-        """For each node, the least reduced cost of a way through it from a base to a sensor."""
-        graph = self._graph
-        # SciPy takes a length of 0 for no arc.
-        lengths = self._relaxation.surcharge + 1e-12 * self._incumbent.cost
-        back = csr_matrix((lengths, graph.tail, graph.starts), (graph.size, graph.size))
-        through = dijkstra(back.T, indices=ROOT)
-        through += dijkstra(back, indices=np.unique(graph.goals.indices), min_only=True)
-        regret = np.full(self._incumbent.problem.size, np.inf)
-        np.minimum.at(regret, graph.node, through)
-        return regret
+            verifier = Verifier(incumbent.problem)
+            incumbent.raise_bound((yield from verifier.bound_with(hills)))
 
     def _insist_on_whole_arcs(self, patch: Patch) -> Work:
         """Goes on until a solve takes too long, or is too large."""

@@ -9,7 +9,7 @@ from relayplan.core.placement.place import place_relays
 from relayplan.core.placement.proof import prove, separation
 from relayplan.core.placement.search import local_search
 from relayplan.core.placement.solver import schedule
-from relayplan.tests.support.graphs import assert_valid, brute_force, small_networks
+from relayplan.tests.support.graphs import assert_valid, brute_force, idle, small_networks
 from relayplan.tests.support.recorder import Recorder
 
 hop_limits = st.sampled_from([4, 3, 5, 2, 6, 1])
@@ -27,11 +27,6 @@ def checked_plan(network, max_hops, route_count, progress):
         assert bound - 1e-9 <= truth.cost <= cost + 1e-9
     assert not plan.optimal or plan.cost == pytest.approx(truth.cost)
     return plan
-
-
-def idle(*_):
-    while True:
-        yield 10**9
 
 
 @settings(max_examples=250)
@@ -61,10 +56,13 @@ def test_cuts_alone_find_and_prove_the_optimum(network, max_hops, route_count):
 
 @settings(max_examples=100)
 @given(small_networks(), hop_limits, route_counts)
-def test_windows_and_tiles_keep_plans_valid_and_bounds_true(network, max_hops, route_count):
+def test_districts_windows_and_tiles_keep_plans_valid_and_bounds_true(
+    network, max_hops, route_count
+):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(schedule, "_LARGEST_WHOLE", 0)
         patch.setattr(schedule, "_LARGEST_WITH_FEW_SENSORS", 0)
         patch.setattr(local_search, "_WINDOW_RELAYS", 2)
+        patch.setattr(local_search, "DISTRICT_RELAYS", 1)
         patch.setattr(separation, "_LARGEST_TILE", 7)
         checked_plan(network, max_hops, route_count, Recorder(cancel_after=150))

@@ -10,7 +10,8 @@ from relayplan.core.placement.demand import assess_demand
 from relayplan.core.placement.design import Design
 from relayplan.core.placement.place import problem_of
 from relayplan.core.placement.proof.directed import prove as directed
-from relayplan.core.placement.proof.directed.verify import PricedCut, verified_bound
+from relayplan.core.placement.proof.directed.quick_bound import bound_by_ascent
+from relayplan.core.placement.proof.directed.verify import Hill, Verifier
 from relayplan.core.placement.routing.patch import Patch
 from relayplan.core.placement.search.random import Random
 from relayplan.core.placement.solver.solve import _incumbents
@@ -46,7 +47,7 @@ def result_of(work):
 
 @pytest.mark.parametrize("layered", [False, True])
 def test_directed_cuts_never_pass_the_optimum_and_mostly_reach_it(layered, monkeypatch):
-    monkeypatch.setattr(directed, "_wants_layers", lambda _: layered)
+    monkeypatch.setattr(directed, "wants_layers", lambda _: layered)
     reached = []
     for seed in trials(30):
         parts, optimum = drawn(seed, 1)
@@ -65,8 +66,22 @@ def test_directed_cuts_never_pass_the_optimum_and_mostly_reach_it(layered, monke
     assert np.mean(reached) > 0.85
 
 
-@pytest.mark.parametrize("layered", [False, True])
-def test_no_sets_and_prices_make_the_verifier_give_a_false_bound(layered):
+def test_the_quick_bound_never_passes_the_optimum_and_hop_limits_raise_it():
+    shares, raised = [], 0
+    for seed in trials(80):
+        parts, optimum = drawn(seed, 1)
+        for part in parts:
+            part.grain = 0
+            raised += result_of(bound_by_ascent(part, CLOCK))
+        bound = sum(part.bound for part in parts)
+        assert bound <= optimum + 1e-9, seed
+        shares += [bound / optimum] if optimum else []
+    assert np.mean(shares) > 0.9
+    assert raised > 1
+
+
+@pytest.mark.parametrize("layered_share", [0, 0.5, 1])
+def test_no_hills_make_the_verifier_give_a_false_bound(layered_share):
     positive = 0
     for seed in trials(30):
         parts, optimum = drawn(seed, 1)
@@ -76,16 +91,19 @@ def test_no_sets_and_prices_make_the_verifier_give_a_false_bound(layered):
             problem = part.problem
             bounds = [0]
             for _ in range(8):
-                cuts = []
+                hills = []
                 for sensor in rng.choice(problem.sensors, rng.integers(1, 4)):
+                    layered = rng.random() < layered_share
                     inside = rng.random((problem.max_hops + 1 if layered else 1, problem.size))
-                    inside = (inside < rng.random()) & (~problem.is_base | (rng.random() < 0.1))
+                    inside = (inside < 1.5 * rng.random()) & (
+                        ~problem.is_base | (rng.random() < 0.1)
+                    )
                     inside[:, sensor] |= rng.random() < 0.8
                     depths, nodes = inside.nonzero()
-                    price = rng.choice([-1, 0.1, 1, 10])
-                    cuts.append(PricedCut(sensor, nodes, depths if layered else None, price))
-                bounds.append(result_of(verified_bound(problem, cuts, layered)))
+                    heights = rng.choice([-1, 0.1, 1, 10]) * rng.choice([1, 0.9], len(nodes))
+                    hills.append(Hill(sensor, nodes, depths if layered else None, heights))
+                bounds.append(result_of(Verifier(problem).bound_with(hills)))
             best += max(bounds)
         assert best <= optimum + 1e-9, seed
         positive += best > 0
-    assert positive > 5
+    assert positive > 3
