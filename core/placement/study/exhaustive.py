@@ -127,7 +127,7 @@ class _Search:
         wanted = self._wanted[sensor]
         found = RouteSearch(self._patch, sensor).find(allowed, wanted, _STEPS_BEFORE_FLOW)
         if not found.decided:
-            found = find_by_flow(self._patch, sensor, allowed, wanted, self._clock.remaining)
+            found = find_by_flow(self._patch, sensor, allowed, wanted, self._clock)
         if not found.decided:
             raise _OutOfTimeError
         return found.routes
