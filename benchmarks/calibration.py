@@ -72,12 +72,15 @@ def silences():
 
 
 def chances():
-    """A link works if it delivers 90 %. Only rows that the fit had not seen are counted."""
-    for campaign in (sets.roofnet(), thinned(sets.grenoble(), 3000)):
+    """A link works if it delivers 90 %. Only rows that the fit had not seen are counted.
+
+    Few of Roofnet's links are likely to work, so it takes more draws.
+    """
+    for campaign, draws in ((sets.roofnet(), 50), (thinned(sets.grenoble(), 3000), 10)):
         works, rng = campaign.survey["pdr"].to_numpy() >= 0.9, np.random.default_rng(0)
         for count in (20, 100, len(works) // 2):
             found = []
-            for _ in range(DRAWS // 2):
+            for _ in range(draws):
                 known, rest = np.split(rng.permutation(len(works)), [count])
                 found.append((campaign.calibrated(known).chance[rest], works[rest]))
             chance, worked = np.hstack(found)

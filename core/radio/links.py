@@ -74,9 +74,13 @@ def _judged(
     reach = reach_in(scene, model) if budget else model.reach
     progress = WarningLog(progress, site.warnings_at(reach))
     radius = reach * (_NEAR_MISS if budget and explain else 1)
-    if budget:
+    if model.link_model is LinkRule.LINK_BUDGET and model.calibration is None:
         text = tr("The budget allows {loss} dB of path loss: at most {reach} m in the open.")
         progress.info(text.format(loss=number(model.allowed_loss), reach=number(reach, 1)))
+    elif budget:
+        # Here the reach is only a bound for the search, and far more than any link will get.
+        text = tr("The budget allows {loss} dB of path loss.")
+        progress.info(text.format(loss=number(model.allowed_loss)))
     warn_of_settings(site, model, progress)
     neighbours = count_neighbours(site.nodes.metres, radius, model, max_pairs)
     if explain:

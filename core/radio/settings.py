@@ -30,6 +30,8 @@ def warn_of_settings(site: Site, model: LinkModel, progress: Progress) -> None:
         progress.warn(text.format(low=_LOWEST, high=_HIGHEST, given=frequency))
     if model.calibration is None or not model.calibration.readings:
         return
+    for doubt in model.calibration.doubts:
+        progress.warn(f"CALIBRATION: {doubt}")
     given, fitted = set(layers_of(site, model)), set(model.calibration.layers)
     if given - fitted:
         text = tr(

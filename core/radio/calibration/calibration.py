@@ -25,6 +25,7 @@ class Calibration:
     `shadowing` is the error that is left. A link works at `shortfall` dB above the radio's
     sensitivity, and `chance_error` is the standard deviation of how far it is from that.
     Each of the `anchors` is a point of `earth_points` and its dB, which fade out over `radius`.
+    `doubts` are the warnings about the fit, which hold for every plan made with it.
     """
 
     link_model: int
@@ -47,6 +48,7 @@ class Calibration:
     floor: float = 0.0
     shortfall: float = 0.0
     radius: float = 1.0
+    doubts: tuple[str, ...] = ()
     anchors: tuple[Anchor, ...] = ()
 
     def loss(self, terms: Terms, offset: Floats | float = 0.0) -> Floats:

@@ -26,12 +26,12 @@ def calibration_verdict(result: CalibrationResult) -> list[str]:
             "{after} dB."
         ).format(count=count, before=number(before, 1), after=number(after, 1)),
         *doubts,
-        tr("The second figure is for readings that the fit had not seen."),
+        tr("The error after the fit is measured on readings that it had not seen."),
     ]
     if result.silent.any():
         text = tr(
             "Rows in which nothing was heard count as more loss than the radio bears: {count}. "
-            "They have no level to compare, so they can raise that figure while mending the fit."
+            "They have no level to compare, so they can raise that error while mending the fit."
         )
         sentences.append(text.format(count=result.silent.sum()))
     if calibration.shortfall:

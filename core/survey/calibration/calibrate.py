@@ -91,7 +91,11 @@ def calibrate(
         unseen=by_row(unseen),
         chance=by_row(pair_chances(site, calibrated, pairs, after, progress.part(0.8, 1)).round(4)),
     )
-    warn_of_fit(result, evidence.take(used), progress)
+    if used.any():
+        about_fit = WarningLog(progress)
+        warn_of_band(log, model, about_fit)
+        warn_of_fit(result, evidence.take(used), about_fit)
+        result = replace(result, calibration=replace(fitted, doubts=about_fit.doubts))
     return replace(result, warnings=progress.doubts)
 
 

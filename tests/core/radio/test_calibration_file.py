@@ -34,6 +34,7 @@ VERSION_1 = {
     "radius": 50.0,
     "most_terrain": 20.0,
     "most_obstruction": 0.0,
+    "doubts": [],
     "anchors": [[0.0, 0.0, 0.0, 2.0]],
 }
 
@@ -68,6 +69,7 @@ def test_version_1_keeps_its_meaning(stored):
         ({"slope": "steep"}, "damaged. 'slope'"),
         ({"level": float("nan")}, "damaged. 'level'"),
         ({"anchors": [[1, 2]]}, "damaged. 'anchors'"),
+        ({"doubts": [3]}, "damaged. 'doubts'"),
         ({"frequency": 915}, "another band: 915 MHz, not 868"),
         ({"link_model": 1}, "made for LINK_MODEL 1, not 2"),
     ],

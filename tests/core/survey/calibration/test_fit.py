@@ -103,8 +103,12 @@ def test_line_of_sight_cannot_be_calibrated():
         fitted(drive(3)[0], model=LinkModel())
 
 
-def test_levels_that_stop_at_the_noise_floor_are_a_doubt():
+def test_levels_that_stop_at_the_noise_floor_are_a_doubt_of_every_plan_made_with_them(tmp_path):
     survey, length, _ = drive(40)
     assert not fitted(survey, 25 + 30 * np.log10(length)).warnings
-    (doubt,) = fitted(survey, np.minimum(25 + 30 * np.log10(length), 95)).warnings
+    result = fitted(survey, np.minimum(25 + 30 * np.log10(length), 95))
+    (doubt,) = result.warnings
     assert "noise floor" in doubt
+    (tmp_path / "c.json").write_text(result.calibration_file())
+    network = build_links(result.site, replace(LORA, calibration=tmp_path / "c.json"))
+    assert network.warnings == (f"CALIBRATION: {doubt}",)
