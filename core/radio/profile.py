@@ -13,6 +13,7 @@ from ..paths.scene import IndexedScene, Scene
 from ..site.site import Site
 from ..support.arrays import Floats
 from ..support.progress import Progress
+from .chance import Chances
 from .judging import JUDGES
 from .model import LinkModel
 from .rejected import Reason
@@ -54,6 +55,7 @@ class Profile:
     loss: float
     margin: float
     pdr: float
+    chance: float
     nodata: bool
 
     @property
@@ -76,7 +78,10 @@ def profile_in(whole: Scene, model: LinkModel, first_row: int, second_row: int) 
     scene = whole.among(np.sort(places))
     around = IndexedScene(scene)
     paths = Paths.between(scene.antennas, np.array([0]), np.array([1]))
-    verdict = JUDGES[model.link_model](around, model).judge(paths, explain=True)
+    judge = JUDGES[model.link_model](around, model)
+    verdict, chance = judge.judge(paths, explain=True), np.nan
+    if verdict.feasible[0]:
+        chance = float(judge.chance(paths, verdict.loss, Chances(around, model))[0])
     margin = model.allowed_between(scene.radios.gain, scene.radios.power) - verdict.loss
     ground, _ = around.ground.pieces(paths)
     share = np.union1d(np.linspace(0, 1, _SAMPLES), ground.start)
@@ -94,6 +99,7 @@ def profile_in(whole: Scene, model: LinkModel, first_row: int, second_row: int) 
         loss=float(verdict.loss[0]),
         margin=float(margin[0]),
         pdr=float(model.pdr_at(margin)[0]),
+        chance=chance,
         nodata=bool(verdict.nodata[0]),
     )
 

@@ -27,6 +27,8 @@ from .page import Picture
 _WIDTH = 9.0  # inches
 _LEGEND_COLUMNS = 4
 _MOST_LABELS = 60
+_MOST_NAMES, _LONGEST_NAME = 25, 24
+_END_OF_CYRILLIC = "\u0500"  # Matplotlib's own font lacks most later scripts
 _MOST_FOOTPRINTS = 20_000
 
 
@@ -80,10 +82,20 @@ def network_map(
     if weak.any():
         label = tr("Link with a chance under {weak}").format(weak=percent(WEAK))
         axes.plot([], [], label=literal(f"{label} ({weak.sum()})"), **style)
+    named = _can_be_named(nodes, np.concatenate([each.rows for each in marks]))
     for each in marks:
-        draw_marks(axes, nodes, each, scale)
+        draw_marks(axes, nodes, each, scale, named=named)
+    if not named and any(each.numbered and len(each.rows) <= _MOST_LABELS for each in marks):
+        caption = " ".join([caption, tr("The labels are nodes' numbers.")])
     finish_map(axes, low, high)
     return picture(axes, caption)
+
+
+def _can_be_named(nodes: Nodes, rows: Ints) -> bool:
+    return len(rows) <= _MOST_NAMES and all(
+        0 < len(name) <= _LONGEST_NAME and name.isprintable() and max(name) < _END_OF_CYRILLIC
+        for name in nodes.name[rows]
+    )
 
 
 def map_frame(points: Floats, room: float = 1.12) -> tuple[Floats, Floats]:
@@ -101,7 +113,7 @@ def map_axes(aspect: float, legend_entries: int) -> Any:
     return figure.add_axes((0.002, legend / height, 0.996, 0.996 - legend / height), fc="white")
 
 
-def draw_marks(axes: Any, nodes: Nodes, marks: Marks, scale: float) -> None:
+def draw_marks(axes: Any, nodes: Nodes, marks: Marks, scale: float, *, named: bool = False) -> None:
     few = len(marks.rows) <= _MOST_LABELS
     size = 6.5 * marks.size * (max(scale, 0.7) if few else scale)
     style = {"ls": "none", "marker": marks.marker, "color": marks.colour, "mec": "white"}
@@ -109,13 +121,14 @@ def draw_marks(axes: Any, nodes: Nodes, marks: Marks, scale: float) -> None:
     # The legend gets a mark of its own, which stays legible however crowded the map is.
     label = literal(f"{marks.label} ({len(marks.rows)})")
     axes.plot([], [], ms=7.5 * marks.size**0.5, label=label, **style)
-    for row in marks.rows if marks.numbered and few else ():
+    for row in marks.rows if named or (marks.numbered and few) else ():
         axes.annotate(
-            str(nodes.id[row]),
+            literal(nodes.name[row]) if named else str(nodes.id[row]),
             nodes.metres[row],
-            xytext=(4, 4),
+            xytext=(0, 6) if named else (4, 4),
             textcoords="offset points",
-            fontsize=7,
+            ha="center" if named else "left",
+            fontsize=8 if named else 7,
             color=INK,
             path_effects=[withStroke(linewidth=2, foreground="white")],
         )

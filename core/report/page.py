@@ -168,8 +168,15 @@ def with_warnings(html: str, warnings: Iterable[str]) -> str:
         return html
     if _WARNINGS_GO_HERE not in html:
         return html.replace("</header>", f"</header>{fresh}", 1)
-    html = html.replace('<section class="verdict well">', '<section class="verdict attention">', 1)
-    return html.replace(_WARNINGS_GO_HERE, fresh, 1)
+    return _needing_attention(html).replace(_WARNINGS_GO_HERE, fresh, 1)
+
+
+def with_finding(html: str, heading: str, sentences: Iterable[str], *, all_well: bool) -> str:
+    """The page, with what a later run has found at the end of its verdict."""
+    if not all_well:
+        html, sentences = _needing_attention(html), map(Doubt, sentences)
+    part = "".join([_element("h3", heading), *map(_paragraph, sentences)])
+    return html.replace("</section>", f"{part}</section>", 1)
 
 
 def with_credits(html: str, credits: Iterable[str]) -> str:
@@ -178,6 +185,10 @@ def with_credits(html: str, credits: Iterable[str]) -> str:
     if not lines:
         return html
     return html.replace("</main>", f"<footer>{_element('h2', tr('Data'))}{lines}</footer></main>")
+
+
+def _needing_attention(html: str) -> str:
+    return html.replace('<section class="verdict well">', '<section class="verdict attention">', 1)
 
 
 def _paragraph(sentence: str) -> str:

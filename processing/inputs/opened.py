@@ -6,6 +6,7 @@ a worker thread that can crash the main thread, which may be reading them to dra
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingParameters
@@ -20,7 +21,8 @@ class OpenedInputs:
     """By parameter name; None for one that was left out or that QGIS cannot open.
 
     `frames` keeps the files that RelayPlan has read itself. `credits` are those of all layers, and
-    `warnings` the doubts that came with a site's layers when they were fetched.
+    `warnings` the doubts that came with a site's layers when they were fetched. `attached` gives
+    the plain name of each file that the project holds, by its name on disk.
     """
 
     def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> None:
@@ -40,6 +42,9 @@ class OpenedInputs:
             elif definition.type() == "source":
                 self.sources[name] = algorithm.parameterAsSource(parameters, name, context)
                 self.layers[name] = _whole_layer(definition, parameters.get(name), context)
+        files = context.project().attachedFiles() if context.project() else []
+        # QGIS puts random letters and an underscore before the name.
+        self.attached = {Path(file).name: Path(file).name.partition("_")[2] for file in files}
         self.credits = credits_of(self.layers.values())
         self.warnings = [
             warning

@@ -13,18 +13,29 @@ from qgis.core import Qgis, QgsProcessingFeatureSourceDefinition
 from ...core.support.translation import tr
 from ..inputs.places import place_of
 from .help import value_text
+from .relevance import UNUSED_BY
 
 
 def run_settings(algorithm: Any, parameters: dict[str, Any], context: Any) -> dict[str, str]:
-    """Each input that has a value, defaults included, and the versions that made the result.
+    """Each input that has a value, and the versions that made the result.
 
+    Defaults are included, but for those that the link model does not use.
     A report goes to clients, so it names files but no folder, server or account.
     """
     settings = {tr("Algorithm"): algorithm.id()}
+    unused: tuple[str, ...] = ()
+    if algorithm.parameterDefinition("LINK_MODEL") is not None:
+        unused = UNUSED_BY[algorithm.parameterAsEnum(parameters, "LINK_MODEL", context)]
     for definition in algorithm.parameterDefinitions():
-        if not definition.isDestination():
+        default = definition.defaultValue()
+        is_idle = (
+            definition.name() in unused and parameters.get(definition.name(), default) == default
+        )
+        if not (definition.isDestination() or is_idle):
             text = _text(algorithm, definition, parameters, context)
             if text:
+                file, bar, table = text.partition("|")
+                text = algorithm.inputs.attached.get(file, file) + bar + table
                 settings[f"{definition.description()} [{definition.name()}]"] = text
     return {**settings, "RelayPlan": _version(), "QGIS": Qgis.version()}
 

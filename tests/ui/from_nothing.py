@@ -9,6 +9,7 @@ from qgis.core import QgsCoordinateTransform, QgsSettings, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, Qt, QTimer, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QTextEdit
 
 SENSORS = [(-620, 380), (-540, -330), (-150, 420), (240, -410), (520, 120), (640, -300), (-330, 40)]
 
@@ -77,6 +78,8 @@ def plans(user):
     assert all(each["status"] == "ok" and each["chance"] >= 0.95 for each in sensors)
     assert "keeps the rules of Wi-SUN" in page.findings.text()
     assert not user.panel.run_bar.outdated.isVisible()
+    legend = user.result("SENSOR_STATUS").renderer().legendSymbolItems()
+    assert [each.label() for each in legend] == ["Served"]
 
 
 def maps_the_coverage(user):
@@ -102,6 +105,9 @@ def hands_it_over(user):
     (user.folder / "report.html").write_text(browser.page, "utf-8")
     for words in ("Sensor 7", "is heard on", "OpenStreetMap contributors", "Copernicus", "ESA"):
         assert words in browser.page, words
+    assert "keeps the rules of Wi-SUN" in browser.page.partition("</section>")[0]
+    assert "<dd>sensors.gpkg</dd>" in browser.page and str(user.folder) not in browser.page
+    assert browser.page.count("cannot be seen over") == 1
 
     def answer(dialog):
         # The name that it suggests, in the home folder.
@@ -131,12 +137,16 @@ def calibrates_from_a_drive_test(user):
         given = dialog.createProcessingParameters()
         assert given["FREQUENCY"] == 866 and given["TERRAIN_KIND"] == 1
         dialog.setParameters({**given, "SURVEY": survey.id(), "FIXED_END": "Base 1"})
-        dialog.algorithmFinished.connect(lambda *_: QTimer.singleShot(0, dialog.close))
+        dialog.algorithmFinished.connect(lambda *_: QTimer.singleShot(0, lambda: close(dialog)))
         user.press(dialog.runButton())
+
+    def close(dialog):
+        user.notes["calibration"] = dialog.findChild(QTextEdit, "txtLog").toPlainText()
+        dialog.close()
 
     user.in_dialog(user.panel.setup.calibration, answer)
     user.project.removeMapLayers(list(user.project.mapLayers().keys() - layers))
-    assert "Calibrated" in user.panel.setup.notes.radio.text()
+    assert "Calibrated" in user.panel.setup.notes.radio.text(), user.notes["calibration"]
     yield from user.rest()
     user.photograph("calibrated")
     yield from user.plan()

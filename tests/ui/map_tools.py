@@ -50,7 +50,7 @@ def draws_profiles(user):
     for node in (start, link["to_node"]):
         user.click_map(user.result("NODES"), nodes[node])
     yield from user.rest()
-    assert page.headline.text() == "These two can talk."
+    assert page.headline.text().startswith("These two can talk, with a chance of ")
     assert abs(page.chart.profile.length - link["length"]) < 0.01
 
     pairs = [{each["from_node"], each["to_node"]} for each in user.features("FEASIBLE_LINKS")]

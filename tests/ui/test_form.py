@@ -26,7 +26,7 @@ def test_it_starts_with_the_defaults_of_the_algorithm(qgis_app, form):
     defaults = {
         each.name(): each.defaultValue() for each in definitions if not each.isDestination()
     }
-    del defaults["PINNED"], defaults["BANNED"]
+    defaults = {k: v for k, v in defaults.items() if not k.startswith(("PINNED", "BANNED"))}
     given = {name: None if value == "" else value for name, value in defaults.items()}
     assert form.get().items() >= {**given, "TECHNOLOGY": None}.items()
 
@@ -97,6 +97,8 @@ def test_a_technology_fills_in_what_its_algorithm_gives_even_before_the_layers(f
     for name in ("SENSORS", "BASES", "CANDIDATES"):
         form.fields[name].setLayer(layer)
     given, wanted = form.parameters(), run("technology", TECHNOLOGY=technology, REGION=1)
+    if not wanted["SENSOR_FORWARDS"]:
+        del wanted["SENSOR_CAPACITY"]
     for name in wanted.keys() & form.fields.keys():
         value = given.get(name)
         value = QgsExpression(value).evaluate() if isinstance(value, str) else value
@@ -130,14 +132,28 @@ def test_the_first_page_shows_only_the_questions_that_apply(form):
     assert shown() == always | {"RANGE"}
     for name in form.fields:
         form.unfold(name)
-    assert {"MAX_HOPS", "BUDGET"} <= shown() and not {"SHADOWING", "TERRAIN_KIND"} & shown()
+    assert "MAX_HOPS" in shown() and not {"SHADOWING", "TERRAIN_KIND"} & shown()
+
+
+def test_the_whole_networks_settings_count_only_where_they_can_matter(form):
+    layer = QgsProject.instance().addMapLayer(point_layer([(0, 0)])).id()
+    typed = {"BUDGET": 9, "MASTS": "0: 0; 5: 2", "SENSOR_CAPACITY": "3", "BASE_CAPACITY": "8"}
+
+    def hidden(**settings):
+        form.put({"SENSORS": layer, "BASES": layer, **typed, **settings})
+        return typed.keys() - form.parameters().keys()
+
+    assert hidden() == {"BUDGET", "MASTS"}
+    assert not hidden(CANDIDATES=layer) and not hidden(BASE_COST="700")
+    assert hidden(CANDIDATES=layer, SENSOR_FORWARDS="false") == {"SENSOR_CAPACITY"}
+    assert hidden(CANDIDATES=layer, TECHNOLOGY=6) == {"SENSOR_CAPACITY", "BASE_CAPACITY"}
 
 
 def test_every_setting_that_a_section_names_exists(form):
     from relayplan.ui.panel.sections import folded, questions
 
     named = [name for names in (*questions().values(), *folded().values()) for name in names]
-    assert len(named) == len(set(named)) and set(named) - {"MASTS"} <= form.fields.keys()
+    assert len(named) == len(set(named)) and set(named) <= form.fields.keys()
 
 
 def test_a_field_name_with_a_space_survives_saving(form):

@@ -107,7 +107,8 @@ class Panel(QgsDockWidget):
 
     def _link_settings(self) -> None:
         """Messages name settings as scripts do. A click on such a name finds it in the form."""
-        labels = [self.run_bar.problem, self.setup.notes.doubts, *self.result.findChildren(Label)]
+        notes = self.setup.notes.doubts, self.setup.notes.gateways
+        labels = [self.run_bar.problem, *notes, *self.result.findChildren(Label)]
         for label in labels:
             label.settings = self.setup.form.fields
             label.linkActivated.connect(self._show_setting)

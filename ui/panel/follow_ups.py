@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import shutil
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -12,6 +12,7 @@ from typing import Any
 from qgis.core import QgsRasterLayer, QgsVectorLayer
 
 from ...core.report.coverage.section import with_coverage
+from ...core.report.page import with_finding
 from ...core.support.translation import tr
 from ...core.support.warnings import Doubt
 from ...processing.outputs.styles.coverage import style_coverage
@@ -57,6 +58,10 @@ def _adopt_rules(session: Session, run: _RulesRun) -> None:
     files = {"RULES": run.files["OUTPUT"], "RULES_REPORT": run.files["REPORT"]}
     finding = "broken_rules" if run.results["BROKEN_COUNT"] else "rules"
     _amend(session, files, {finding: run.verdict}, {"RULES": tr("Rules")})
+    heading, all_well = tr("Does it keep the technology's rules?"), finding == "rules"
+    _revise_report(
+        session, run, lambda page: with_finding(page, heading, run.verdict, all_well=all_well)
+    )
     if finding == "rules" and (result := session.state.result):
         session.project.layerTreeRoot().findLayer(result.layers["RULES"]).setItemVisibilityChecked(
             False
@@ -79,10 +84,16 @@ def _adopt_coverage(session: Session, run: Run) -> None:
     doubts = [each for each in run.warnings if each not in result.warnings]
     titles = {"GAPS": tr("Gaps"), "COVERAGE": tr("Coverage")}
     _amend(session, files, {"coverage": [*run.verdict, *doubts]}, titles)
-    if report := attached_path(session.project, result.report):
-        pages = (Path(each).read_text("utf-8") for each in (report, run.files["REPORT"]))
-        draft = run.files["REPORT"].with_name("both.html")
-        draft.write_text(with_coverage(*pages), "utf-8")
+    coverage = run.files["REPORT"].read_text("utf-8")
+    _revise_report(session, run, lambda page: with_coverage(page, coverage))
+
+
+def _revise_report(session: Session, run: Run, revise: Callable[[str], str]) -> None:
+    """The client reads the plan's report alone, so what follows the plan goes into it."""
+    result = session.state.result
+    if result is not None and (report := attached_path(session.project, result.report)):
+        draft = run.files["REPORT"].with_name("revised.html")
+        draft.write_text(revise(Path(report).read_text("utf-8")), "utf-8")
         shutil.move(draft, report)
 
 

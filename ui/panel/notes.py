@@ -18,9 +18,10 @@ from ...core.site.defaults import ANTENNA_HEIGHT
 from ...core.support.errors import InputError
 from ...core.support.translation import tr
 from ...core.support.wording import number
-from ...processing.outputs.styles.symbols import ORANGE
+from ...processing.outputs.styles.symbols import BLUE, ORANGE
 from .form import Form
 from .presets import advice_on
+from .relevance import sells_bases
 from .widgets import footnote, notice, say
 
 
@@ -31,11 +32,12 @@ class Notes(QObject):
         self.site, self.radio, self.cover, self.sureness, self.packets = (
             footnote() for _ in range(5)
         )
-        self.doubts, self.twice = notice(ORANGE), notice(ORANGE)
+        self.doubts, self.twice, self.gateways = notice(ORANGE), notice(ORANGE), notice(BLUE)
         for name, label in (
             ("SENSORS", self.site),
             ("TECHNOLOGY", self.radio),
             ("TECHNOLOGY", self.doubts),
+            ("TECHNOLOGY", self.gateways),
             ("SURROUNDINGS", self.cover),
             ("CONFIDENCE", self.sureness),
             ("CONFIDENCE", self.twice),
@@ -56,6 +58,11 @@ class Notes(QObject):
             doubts.append(str(error))
         say(self.site, _site(given))
         say(self.doubts, "\n\n".join(filter(None, doubts)))
+        choosing = tr(
+            "One hop leaves no room for a relay. To have the plan choose the base stations, place "
+            "more than you need and give them a BASE_COST."
+        )
+        say(self.gateways, choosing if given["MAX_HOPS"] == 1 and not sells_bases(given) else "")
         say(self.packets, "\n\n".join(advice.explanations))
         covered = tr("Used only where the land cover has no value.")
         say(self.cover, covered if "LAND_COVER" in given else "")
@@ -87,17 +94,17 @@ def _radio(given: Mapping[str, Any]) -> str:
     names = (each.name for each in fields(LinkModel))
     model = LinkModel(**{name: given[name.upper()] for name in names if name.upper() in given})
     usual = np.array([_height(given, role) for role in (Role.CANDIDATE, Role.SENSOR)])
-    reach = farthest(model, model.allowed_loss, model.surroundings, usual, 0)
+    reach = float(f"{farthest(model, model.allowed_loss, model.surroundings, usual, 0):.2g}")
     text = tr(
         "{frequency} MHz, {power} dBm, hop limit {hops}. From a {mast} m pole to a sensor at "
-        "{sensor} m, it reaches {metres} m at best."
+        "{sensor} m, it reaches {distance} at best."
     ).format(
         frequency=number(model.data_sheet.frequency, 3),
         power=number(model.data_sheet.tx_power),
         hops=hops,
         mast=number(usual[0]),
         sensor=number(usual[1]),
-        metres=number(float(f"{reach:.2g}")),
+        distance=f"{number(reach / 1000)} km" if reach >= 1000 else f"{number(reach)} m",
     )
     return f"{text} {tr('Calibrated.')}" if model.calibration else text
 

@@ -21,6 +21,7 @@ from ..project.state import Mark, Result, State, has_state, read_state, write_st
 from ..tasks import Tasks
 from .form import Form
 from .presets import advice_on
+from .relevance import sells_bases
 from .run import PlanRun, Run
 
 _LOCAL = ("LOCAL_CS", "ENGCRS")
@@ -67,7 +68,7 @@ class Session(QObject):
         """Those with sites for sale, by what their pins' and bans' settings end in."""
         layers = self.form.layers()
         found = {"": layers.get("CANDIDATES")}
-        if str(self.form.get()["BASE_COST"] or 0).strip() != "0":
+        if sells_bases(self.form.get()):
             found["_BASES"] = layers.get("BASES")
         return {suffix: layer for suffix, layer in found.items() if layer is not None}
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsRuleBasedRenderer, QgsVectorLayer
 
 from ...processing.outputs.styles.results import DRAWING_ORDER
 from .attachments import detach_unless_used, lasting
@@ -21,6 +21,7 @@ _VISIBLE = {
     "ROUTES": False,
     "FEASIBLE_LINKS": False,
 }
+_WITH_LEGEND = ("SENSOR_STATUS", "RELAYS", "LINKS")
 
 
 def replace_layers(
@@ -37,9 +38,11 @@ def replace_layers(
         title = algorithm.parameterDefinition(output).description()
         layer = QgsVectorLayer(lasting(file.source(output)), title, "ogr")
         if output != "NEW_BASES" or layer.featureCount() > 0:
+            if output in _WITH_LEGEND:
+                _drop_unused_classes(layer)
             entry = add_result_layer(project, layer)
             entry.setItemVisibilityChecked(visible[output])
-            entry.setExpanded(output in ("SENSOR_STATUS", "RELAYS", "LINKS"))
+            entry.setExpanded(output in _WITH_LEGEND)
             ids[output] = layer.id()
     if earlier is None:
         # The group was empty when the view first heard that it is open.
@@ -54,6 +57,19 @@ def add_result_layer(project: Any, layer: Any, *, on_top: bool = True) -> Any:
         # The next plan would discard any edit.
         layer.setReadOnly(True)
     return _group(project).insertLayer(0 if on_top else -1, project.addMapLayer(layer, False))
+
+
+def _drop_unused_classes(layer: Any) -> None:
+    """A result cannot be edited, so its legend need only explain what is on the map."""
+    if not isinstance(layer.renderer(), QgsRuleBasedRenderer):
+        return
+    root = layer.renderer().rootRule()
+    tests = [None if rule.isElse() else rule.filterExpression() for rule in root.children()]
+    otherwise = " AND ".join(f"NOT coalesce({test}, FALSE)" for test in tests if test)
+    for position, test in reversed(list(enumerate(tests))):
+        request = QgsFeatureRequest().setFilterExpression(test or otherwise).setLimit(1)
+        if not list(layer.getFeatures(request)):
+            root.removeChildAt(position)
 
 
 def _group(project: Any) -> Any:

@@ -16,7 +16,7 @@ from ...core.site.site import Site
 from ...core.support.errors import InputError
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
-from ...core.support.wording import number
+from ...core.support.wording import number, percent
 from ...processing.outputs.styles.symbols import BLACK, GREEN, VERMILION
 from ...processing.parameters.link_model import read_link_model
 from ...processing.parameters.site import read_site
@@ -123,8 +123,10 @@ class ProfileTool(Tool):
     def _verdict(self, profile: Profile) -> str:
         if profile.reason is Reason.WEAK and "RANGE" in self.session.form.parameters():
             return tr("No link: they are out of range.")
+        if profile.reason is None:
+            text = tr("These two can talk, with a chance of {chance}.")
+            return text.format(chance=percent(profile.chance))
         return {
-            None: tr("These two can talk."),
             Reason.OBSTACLE: tr("No link: an obstacle is in the way."),
             Reason.TERRAIN: tr("No link: the terrain is in the way."),
             Reason.WEAK: tr("No link: the signal is too weak."),

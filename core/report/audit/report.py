@@ -51,7 +51,7 @@ def audit_map(audit: Audit, *, show_weak_points: bool) -> Picture | None:
     marks = network_marks(nodes, audit.relays, audit.status)
     if show_weak_points:
         marks.insert(0, Marks(tr("Weak point"), audit.weak_points, "o", INK, 2.2, numbered=True))
-    caption = tr("The built network and all its feasible links. Any labels are nodes' numbers.")
+    caption = tr("The built network and all its feasible links.")
     return network_map(
         audit.network,
         links,

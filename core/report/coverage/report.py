@@ -40,7 +40,8 @@ def coverage_report(found: Coverage, settings: Mapping[str, str] | None = None) 
     # This part goes into the plan's report too, so it repeats what it needs.
     page.slot(MAP_STARTS)
     page.heading(tr("Where one more sensor would be heard"))
-    page.note(" ".join([headline, *doubts]))
+    for sentence in (headline, *doubts):
+        page.note(sentence)
     page.pictures(servers_map(found))
     page.slot(MAP_ENDS)
     if np.isfinite(found.chance[heard]).any():

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...network.nodes import Nodes, Role
-from ...network.worlds import links_among_built
+from ...network.worlds import WEAK, links_among_built
 from ...placement.plan import Plan
 from ...radio.model import LinkModel
 from ...site.defaults import LAYER_OF_ROLE
@@ -25,6 +25,9 @@ from .materials import add_materials
 from .profiles import add_profiles
 from .steps import add_steps
 from .verdict import verdict_parts
+
+# Fewer values say more in the tables than in a histogram.
+_FEWEST_CHARTED = 12
 
 
 def plan_report(
@@ -44,6 +47,10 @@ def plan_report(
     page = Page(tr("Relay plan"))
     page.key_figures(_key_figures(plan))
     parts = verdict_parts(plan)
+    if weak := np.count_nonzero(plan.network.links.chance[plan.used_links[0]] < WEAK):
+        text = tr("Links in use with a chance under {weak}: {count}. They are listed below.")
+        doubt = text.format(weak=percent(WEAK), count=weak)
+        parts.setdefault(tr("What is in doubt?"), []).append(doubt)
     page.verdict(parts.pop(""), parts, all_well=not plan.unserved_count and not is_shaky(plan))
     add_materials(page, nodes, plan.bought)
     page.map(_map(plan, site))
@@ -65,6 +72,8 @@ def plan_report(
         page.new_sheet()
     relay_table(page, tr("Installation list"), nodes, bought, more)
     add_steps(page, work)
+    if settings:
+        page.new_sheet()
     page.settings(settings)
     page.note(_node_counts(nodes))
     return with_credits(page.html(), credits)
@@ -98,9 +107,7 @@ def _map(plan: Plan, site: Site | None) -> Picture | None:
     marks.append(Marks(tr("Relay standing by"), plan.standby, "^", BLUE, 1.25, numbered=True))
     built = links_among_built(network, plan.bought)
     spare = built[np.isin(network.links.ends[built], plan.standby).any(axis=1)]
-    caption = tr(
-        "The planned network. A wider link carries more routes. Any labels are nodes' numbers."
-    )
+    caption = tr("The planned network. A wider link carries more routes.")
     links, load = np.append(used, spare), np.pad(load, (0, len(spare)))
     return network_map(network, links, load, marks, caption, site, plan.new_bases)
 
@@ -121,24 +128,23 @@ def _chances(page: Page, plan: Plan) -> None:
     count_on(axes.xaxis)
     axes.legend(frameon=False, fontsize=8.5, labelcolor=INK, loc="lower right")
     used, load = plan.used_links
-    page.pictures(
-        picture(axes, tr("Each sensor's chance of a route, over any links among the built nodes.")),
-        histogram(
-            100 * plan.network.links.chance[used],
-            tr("Chance (%)"),
-            tr("Links"),
+    caption = tr("Each sensor's chance of a route, over any links among the built nodes.")
+    charts = [picture(axes, caption)]
+    if len(used) >= _FEWEST_CHARTED:
+        chances, caption = (
+            plan.network.links.chance[used],
             tr("The chance that each link in use works."),
-        ),
-    )
+        )
+        charts.append(histogram(100 * chances, tr("Chance (%)"), tr("Links"), caption))
+    page.pictures(*charts)
     weak_link_table(page, plan.network, used, {tr("Routes"): load.tolist()})
 
 
 def _charts(page: Page, plan: Plan) -> None:
     hops = [len(own[0]) - 1 for own in plan.routes.values() if own]
-    if not hops:
+    links, (used, _) = plan.network.links, plan.used_links
+    if len(used) < _FEWEST_CHARTED:
         return
-    links = plan.network.links
-    used, _ = plan.used_links
     charts: list[tuple[ArrayLike, str, str, str]] = [
         (hops, tr("Hops"), tr("Sensors"), tr("Hops on each sensor's primary route.")),
         (

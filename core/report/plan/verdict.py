@@ -88,8 +88,10 @@ def _headline(plan: Plan) -> str:
     if Reason.BUDGET in reasons and plan.design.budget is not None:
         text = tr("A budget of {budget} buys nothing that helps.")
         return text.format(budget=number(plan.design.budget))
-    if plan.unserved_count and plan.optimal and not reasons - {Reason.CAPACITY, Reason.CONFLICT}:
-        return tr("No relay on the sites offered would help.")
+    if plan.unserved_count and not reasons - {Reason.CAPACITY, Reason.CONFLICT}:
+        if plan.optimal:
+            return tr("No relay on the sites offered would help.")
+        return tr("No relay was found that would help.")
     return tr("No new relay is needed.")
 
 
@@ -142,6 +144,13 @@ def _proof(plan: Plan) -> str:
             "This is the cheapest plan found for a confidence of {confidence}. It is not proven "
             "the cheapest, but no plan with these routes costs less than {bound}."
         )
+        if math.isclose(plan.lower_bound, plan.cost):
+            text = tr("No plan with these routes costs less, but a dearer one may be surer.")
+        elif not plan.lower_bound:
+            text = tr(
+                "This is the cheapest plan found for a confidence of {confidence}. It is not "
+                "proven the cheapest."
+            )
         return text.format(
             confidence=percent(plan.design.confidence), bound=_floor(plan.lower_bound)
         )

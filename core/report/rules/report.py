@@ -60,7 +60,7 @@ def _map(check: RuleCheck) -> Picture | None:
         Marks(tr("Sensor"), np.flatnonzero(layout.is_sensor), "o", GREEN, 0.85),
         Marks(tr("Relay"), np.flatnonzero(layout.is_relay), "^", ORANGE, 1.4),
     ]
-    caption = tr("The built network and its routes. Any labels are nodes' numbers.")
+    caption = tr("The built network and its routes.")
     return network_map(check.network, links, load, marks, caption)
 
 

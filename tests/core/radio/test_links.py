@@ -116,10 +116,11 @@ def test_a_profile_gives_the_verdict_of_the_network(model):
     links = network.links
     assert len(links)
     assert len(rejected)
-    for (i, j), loss, nodata in zip(links.ends, links.loss, links.nodata):
+    for (i, j), loss, nodata, chance in zip(links.ends, links.loss, links.nodata, links.chance):
         profile = link_profile(site, model, j, i)
         assert (profile.feasible, profile.nodata) == (True, nodata)
         assert profile.loss == pytest.approx(loss, nan_ok=True)
+        assert profile.chance == pytest.approx(chance, abs=1e-3)
     for (i, j), reason, rise in zip(rejected.ends, rejected.reason, rejected.raise_by):
         profile = link_profile(site, model, i, j)
         assert profile.reason == reason

@@ -45,6 +45,13 @@ def test_a_proven_plan():
     ]
 
 
+def test_a_plan_that_fails_its_sensors_never_says_that_no_relay_is_needed():
+    network = line("BSS")
+    doubtful = Network(network.nodes, replace(network.links, chance=np.array([0.8, 0.99])))
+    verdict = plan_verdict(place_relays(doubtful, Design(max_hops=1, confidence=0.95)))
+    assert "would help" in verdict[0] and "less than 0" not in verdict[1]
+
+
 def test_the_gap_is_never_understated():
     plan = replace(place_relays(line("BCCCS")), optimal=False, lower_bound=1.999)
     assert "no plan costs less than 1.99, so at most 1.01 (34 %)" in plan_verdict(plan)[1]

@@ -137,6 +137,7 @@ def test_the_report_has_what_it_takes_to_repeat_the_run(tmp_path):
         "0 (Best",
     ):
         assert words in page
+    assert "[FADE_MARGIN]" not in page, "line of sight has no use for it"
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
