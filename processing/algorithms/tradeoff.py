@@ -1,4 +1,4 @@
-"""The relays needed for each hop limit and route count."""
+"""What each hop limit, route count or confidence costs, and what each budget buys."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from ...core.support.translation import tr
 from ..outputs.declare import add_report_output, add_table_output
 from ..outputs.writer import Outputs
 from ..parameters.declare import ANY_TABLE, add_choice, add_number
-from ..parameters.design import add_confidence, add_seed, read_design
+from ..parameters.design import add_confidence, add_limits, add_seed, read_design
 from ..parameters.network import add_network_parameters, read_network
 from ..parameters.settings import run_settings
 from ..running.algorithm import Group, RelayPlanAlgorithm
@@ -21,12 +21,13 @@ class TradeOff(RelayPlanAlgorithm):
     GROUP = Group.VERIFY
 
     def displayName(self) -> str:
-        return tr("Compare hop limits, routes or confidence")
+        return tr("Compare hop limits, routes, confidence or budgets")
 
     def about(self) -> str:
         return tr(
             "Plans for each hop limit and route count, to show what one more hop saves and what a "
-            "second route costs; or for each confidence, to show what being surer costs.\n\n"
+            "second route costs; or for each confidence, to show what being surer costs; or for "
+            "each budget, to show what the last few sensors cost.\n\n"
             "Each plan starts from those of its neighbours, so a looser limit never shows a dearer "
             "plan for the same service. It can cost more where it reaches more sensors."
         )
@@ -36,9 +37,10 @@ class TradeOff(RelayPlanAlgorithm):
 
     def define(self) -> None:
         add_network_parameters(self)
-        options = [tr("Hop limit and routes"), tr("Confidence")]
+        options = [tr("Hop limit and routes"), tr("Confidence"), tr("Budget")]
         hint = tr(
-            "Confidence tries 0, 80, 90, 95 and 99 %, at the highest hop limit and most routes."
+            "Confidence tries 0, 80, 90, 95 and 99 %, and budget each tenth of the full plan's "
+            "cost, both at the highest hop limit and most routes."
         )
         add_choice(self, "VARY", tr("What to vary"), options, 0, hint)
         for name, label, default, hint in (
@@ -53,6 +55,7 @@ class TradeOff(RelayPlanAlgorithm):
         ):
             add_number(self, name, label, default, hint, whole=True, least=1)
         add_confidence(self)
+        add_limits(self)
         hint = tr("Shared among the plans. Each gets at least a first answer.")
         label = tr("Time limit in all (s)")
         add_number(self, "TIME_LIMIT", label, Design.time_limit, hint, least=0)
@@ -64,7 +67,8 @@ class TradeOff(RelayPlanAlgorithm):
     def execute(
         self, parameters: dict[str, Any], context: Any, progress: Progress, outputs: Outputs
     ) -> dict[str, Any]:
-        from ...core.analysis.tradeoff import Vary, trade_off, tradeoff_table
+        from ...core.analysis.tradeoff.compare import Vary, trade_off
+        from ...core.analysis.tradeoff.option import tradeoff_table
         from ...core.report.tradeoff.verdict import tradeoff_verdict
 
         run = self, parameters, context

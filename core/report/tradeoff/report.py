@@ -1,4 +1,4 @@
-"""What one more hop, one more route or more confidence would cost."""
+"""What one more hop, one more route or more confidence would cost, or what each budget buys."""
 
 from __future__ import annotations
 
@@ -10,21 +10,26 @@ from typing import Any
 import numpy as np
 
 from ...analysis.audit.audit import audit_network
-from ...analysis.tradeoff import Option
+from ...analysis.tradeoff.option import Option
 from ...network.network import Network
+from ...network.nodes import Role
 from ...network.worlds import WEAK
 from ...placement.design import Design
+from ...placement.plan import Status
 from ...support.translation import tr
-from ...support.wording import percent
+from ...support.wording import number, percent
 from ..audit.report import audit_map
 from ..charts import BLUE, GREEN, INK, PURPLE, RED, count_on, literal, new_chart, picture
 from ..node_tables import in_percent, relay_table, unserved_table
 from ..page import Page, Picture
+from ..plan.materials import add_materials
 from .verdict import (
     by_route_count,
     cheapest_of_best_served,
+    serving_most,
     surest_served,
     tradeoff_verdict,
+    varies_budget,
     varies_confidence,
 )
 
@@ -37,16 +42,22 @@ def tradeoff_report(
         page, shown = Page(tr("Confidence and cost")), surest_served(options)
         charts = _confidence_charts(options)
         heading = tr("The plan for a confidence of {confidence}")
+    elif varies_budget(options):
+        page, shown = Page(tr("Budget and value")), serving_most(options)
+        charts = _budget_charts(options)
+        heading = tr("The plan for a budget of {budget}")
     else:
         page = Page(tr("Hops, routes and cost"))
         shown = cheapest_of_best_served(by_route_count(options)[0])
         charts = [_cost_chart(options), _unserved_chart(options)]
         heading = tr("The plan for one route and a hop limit of {hops}")
-    served = any(not option.unserved_count for option in options)
-    page.verdict(tradeoff_verdict(options), all_well=served and not shown.chances.min() < WEAK)
+    served = any(not option.shortfall for option in options)
+    is_shaky = np.any(shown.chances[shown.service > 0] < WEAK)
+    page.verdict(tradeoff_verdict(options), all_well=served and not is_shaky)
     page.pictures(*charts)
     _option_table(page, options)
-    page.heading(heading.format(hops=shown.max_hops, confidence=percent(shown.confidence)))
+    confidence, budget = percent(shown.confidence), number(shown.key.budget)
+    page.heading(heading.format(hops=shown.max_hops, confidence=confidence, budget=budget))
     _show_plan(page, network, design, shown)
     page.settings(settings)
     return page.html()
@@ -56,16 +67,21 @@ def _option_table(page: Page, options: list[Option]) -> None:
     page.heading(tr("All options"))
     page.note(
         tr(
-            "No plan costs less than the lower bound. A looser limit costs more only where it "
-            "gives some sensor a route that it lacked."
+            "No plan that serves as much costs less than the lower bound. A looser limit costs "
+            "more only where it gives some sensor a route that it lacked."
         )
     )
+    has_bases = any(len(option.new_bases) for option in options)
+    has_values = any(option.chooses for option in options)
     page.table(
         [
             tr("Routes"),
             tr("Hop limit"),
             tr("Confidence (%)"),
+            tr("Budget"),
+            tr("Value served"),
             tr("Mean chance (%)"),
+            tr("Bases to buy"),
             tr("Relays to buy"),
             tr("Cost"),
             tr("Lower bound"),
@@ -77,7 +93,10 @@ def _option_table(page: Page, options: list[Option]) -> None:
                 option.route_count,
                 option.max_hops,
                 100 * option.confidence if options[-1].confidence else np.nan,
+                np.nan if option.budget is None else round(option.budget, 2),
+                option.served if has_values else np.nan,
                 *in_percent(np.array([option.chance])),
+                len(option.new_bases) if has_bases else np.nan,
                 len(option.relays),
                 option.cost,
                 option.bound,
@@ -90,18 +109,43 @@ def _option_table(page: Page, options: list[Option]) -> None:
 
 
 def _show_plan(page: Page, network: Network, design: Design, option: Option) -> None:
-    routes, hops, confidence = option.key
+    routes, hops, confidence, _ = option.key
     asked = replace(design, route_count=routes, max_hops=hops, confidence=confidence)
-    audit = audit_network(network, option.relays, asked)
+    audit = audit_network(network, option.bought, asked)
+    # An audit knows of no budget or capacity, and so not of those whom the plan left out.
+    sensors = np.flatnonzero(network.nodes.having(Role.SENSOR))[option.service == 0]
+    left_out = sensors[(audit.min_hops[sensors] > 0) & (audit.min_hops[sensors] <= hops)]
+    if option.chooses:
+        audit = replace(
+            audit,
+            status={**audit.status, **dict.fromkeys(left_out.tolist(), Status.LEFT_OUT)},
+            routes=np.where(np.isin(np.arange(len(audit.routes)), left_out), 0, audit.routes),
+        )
+    add_materials(page, network.nodes, option.bought)
     page.map(audit_map(audit, show_weak_points=False))
     unserved_table(page, network.nodes, audit.status, audit.routes, audit.min_hops, audit.chance)
-    relay_table(page, tr("Installation list"), network.nodes, option.relays, {})
+    relay_table(page, tr("Installation list"), network.nodes, option.bought, {})
+
+
+def _budget_charts(options: list[Option]) -> list[Picture]:
+    budgets, served = [o.key.budget for o in options], [o.served for o in options]
+    most = [max(min(o.value_bound, o.enough or 0), o.served) for o in options]
+    value = new_chart(tr("Budget"), tr("Value served"))
+    value.fill_between(budgets, served, most, fc=BLUE, alpha=0.15)
+    value.plot(budgets, served, "o-", color=BLUE, ms=5, clip_on=False)
+    value.set(xlim=(0, None), ylim=(0, 1.05 * options[-1].worth.sum() or 1))
+    count = new_chart(tr("Budget"), tr("Unserved sensors"))
+    count.plot(budgets, [o.unserved_count for o in options], "s-", color=RED, ms=5, clip_on=False)
+    count.set(xlim=(0, None), ylim=(0, 1.05 * len(options[-1].worth)))
+    count_on(count.yaxis)
+    caption = tr("The most value found for each budget. Shading reaches up to the bound.")
+    return [picture(value, caption), picture(count, tr("Sensors that each plan leaves unserved."))]
 
 
 def _confidence_charts(options: list[Option]) -> list[Picture]:
     places = np.arange(len(options))
     cost, chance = (new_chart(tr("Confidence"), each) for each in (tr("Cost"), tr("Chance (%)")))
-    fills = ["white" if option.unserved_count else BLUE for option in options]
+    fills = ["white" if option.shortfall else BLUE for option in options]
     cost.bar_label(cost.bar(places, [o.cost for o in options], color=fills, ec=BLUE), fontsize=8.5)
     cost.margins(y=0.12)
     for label, figure, style in ((tr("Mean"), np.mean, "o-"), (tr("Least"), np.min, "s--")):
@@ -122,7 +166,7 @@ def _cost_chart(options: list[Option]) -> Picture:
         hops, costs = [o.max_hops for o in row], [o.cost for o in row]
         axes.fill_between(hops, [o.bound for o in row], costs, fc=style["color"], alpha=0.15)
         axes.plot(hops, costs, **style)
-        short = [(o.max_hops, o.cost) for o in row if o.unserved_count]
+        short = [(o.max_hops, o.cost) for o in row if o.shortfall]
         axes.plot(*zip(*short), **{**style, "ls": "none", "mfc": "white", "label": None})
     caption = tr(
         "The cheapest plan found. A hollow mark leaves sensors unserved; shading reaches down to "
@@ -136,7 +180,7 @@ def _unserved_chart(options: list[Option]) -> Picture:
     for row, style in _curves(options):
         axes.plot([o.max_hops for o in row], [o.unserved_count for o in row], **style)
     count_on(axes.yaxis)
-    return _finished(axes, tr("Sensors that lack routes whatever is bought."))
+    return _finished(axes, tr("Sensors that each plan leaves unserved."))
 
 
 def _curves(options: list[Option]) -> Iterator[tuple[list[Option], dict[str, Any]]]:

@@ -65,3 +65,24 @@ def test_tradeoff(tmp_path):
         (4, 2, 2, 2, 2, 0),
     ]
     assert "served for a cost of 1, at a hop limit of 4" in report.read_text(encoding="utf-8")
+
+
+def test_tradeoff_of_budgets_and_within_one(tmp_path):
+    """Two gateway sites: one for 10 hears a sensor worth 5, one for 90 a sensor worth 1."""
+    nodes = point_layer(
+        [(0, 0), (10, 0), (50, 0), (60, 0)],
+        node=[0, 1, 2, 3],
+        role=["base_site", "sensor"] * 2,
+        cost=[10, 0, 90, 0],
+        worth=[0, 5, 0, 1],
+    )
+    given = {"NODES": nodes, "FEASIBLE_LINKS": table(from_node=[0, 2], to_node=[1, 3])}
+    report = tmp_path / "budgets.html"
+    rows = rows_of(run("tradeoff", **given, VARY=2, OUTPUT=TEMPORARY, REPORT=str(report))["OUTPUT"])
+    assert [(row["budget"], row["served"], row["cost"], row["bases"]) for row in rows] == [
+        *((budget, 5, 10, 1) for budget in range(10, 100, 10)),
+        (100, 6, 100, 2),
+    ]
+    assert "the last 1 of value takes 90 %" in report.read_text(encoding="utf-8")
+    (row,) = rows_of(run("tradeoff", **given, MAX_HOPS=1, BUDGET=95, OUTPUT=TEMPORARY)["OUTPUT"])
+    assert (row["budget"], row["served"], row["unserved"]) == (95, 5, 1)
