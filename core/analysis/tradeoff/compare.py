@@ -146,7 +146,8 @@ def _plan_each(
             if known and (known.optimal or clock.is_up()):
                 continue
             seconds = round_clock.remaining / (len(pending) - done)
-            settings = key._asdict() | {"budget": key.budget if key.budget < math.inf else None}
+            settings = key._asdict()
+            settings["budget"] = key.budget if key.budget < math.inf else None
             admit(_solved(place, replace(design, **settings, time_limit=seconds), options), options)
             clock.progress.check()
             round_clock.progress.report((done + 1) / len(pending))
