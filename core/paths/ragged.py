@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from typing import Any, TypeVar
 
 import numpy as np
@@ -18,19 +18,21 @@ class Table:
     """A base for dataclasses whose fields are all arrays with the same number of rows."""
 
     def __len__(self) -> int:
-        return len(getattr(self, fields(self)[0].name))
+        return len(getattr(self, next(iter(self.__dataclass_fields__))))
 
     def take(self: _Table, which: Any) -> _Table:
         """The rows that a mask or an array of row numbers picks."""
         rows = np.flatnonzero(which) if which.dtype == bool else which
-        return type(self)(*(getattr(self, field.name).take(rows, axis=0) for field in fields(self)))
+        return type(self)(
+            *(getattr(self, name).take(rows, axis=0) for name in self.__dataclass_fields__)
+        )
 
     def without(self: _Table, rows: Ints) -> _Table:
         return self.take(np.bincount(rows, minlength=len(self)) == 0)
 
     @classmethod
     def join(cls: type[_Table], tables: Sequence[_Table]) -> _Table:
-        names = (field.name for field in fields(cls))
+        names = cls.__dataclass_fields__
         return cls(*(np.concatenate([getattr(each, name) for each in tables]) for name in names))
 
 

@@ -30,3 +30,8 @@ def freeze(value: object, **dtypes: Any) -> None:
         array = np.asarray(getattr(value, name), dtype=dtype).view()
         array.flags.writeable = False
         object.__setattr__(value, name, array)
+
+
+def clamped(values: Any, low: Any, high: Any) -> Any:
+    """Before NumPy 1.25, `clip` takes several times as long."""
+    return np.minimum(np.maximum(values, low), high)

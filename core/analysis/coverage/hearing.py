@@ -27,7 +27,7 @@ from ...radio.model import LinkModel, LinkRule
 from ...site.ground import interpolate
 from ...site.site import Terrain
 from ...support.arrays import Bools, Floats, Ints
-from .sectors import LONGEST_TRACED, Sector
+from .sectors import Sector
 from .servers import Probe
 
 _PLACES_AT_ONCE = 30_000
@@ -63,25 +63,21 @@ def hear(sector: Sector, model: LinkModel, probe: Probe) -> tuple[Heard, Ints]:
     known = ~np.isnan(ground)
     rows = np.flatnonzero(tried & known)
     xy = sector.grid.centres(row[rows], column[rows])
-    scene = _with_sensors(sector, xy, ground[rows], cell[rows], model, probe)
-    is_far = np.hypot(*(xy - scene.antennas.xy[0]).T) > (
-        LONGEST_TRACED * fan.step if fan else np.inf
-    )
-    found = [
-        _judged(scene, sweep, batch, model)
-        for sweep, chosen in ((None, ~is_far), (fan, is_far))
-        for batch in _batches(scene, np.flatnonzero(chosen) + 1, sweep is not None)
-    ]
-    return Heard.join([_NOTHING, *found]), cell[~known]
+    length = np.sqrt(np.square(xy - sector.scene.antennas.xy).sum(axis=1))
+    own = np.flatnonzero((length > sector.ring[0]) & (length <= sector.ring[1]))
+    if not len(own):
+        return _NOTHING, cell[~known]
+    rows, farthest = rows.take(own), float(length.max())
+    scene = _with_sensors(sector, xy.take(own, axis=0), ground[rows], cell[rows], model, probe)
+    fan = fan and fan.out_to(farthest)
+    found = [_judged(scene, fan, batch, model) for batch in _batches(scene, farthest, fan)]
+    return Heard.join(found), cell[~known]
 
 
-def _batches(scene: Scene, sensors: Ints, are_swept: bool) -> list[Ints]:
-    if not len(sensors):
-        return []
-    xy = scene.antennas.xy
-    radius = float(np.abs(xy.take(sensors, axis=0) - xy[0]).max())
-    tile = Tile(replace(scene, relief=None) if are_swept else scene, np.empty(0, bool), radius, 1)
-    size = min(tile.batch_size, _SWEPT_AT_ONCE) if are_swept else tile.batch_size
+def _batches(scene: Scene, radius: float, fan: Fan | None) -> list[Ints]:
+    sensors = np.arange(1, len(scene.antennas), dtype=np.int64)
+    tile = Tile(replace(scene, relief=None) if fan else scene, np.empty(0, bool), radius, 1)
+    size = min(tile.batch_size, _SWEPT_AT_ONCE) if fan else tile.batch_size
     return np.array_split(sensors, (len(sensors) - 1) // size + 1)
 
 
@@ -98,8 +94,7 @@ def _fan(sector: Sector) -> Fan | None:
         heights = np.ascontiguousarray(heights, dtype=np.float32)
     surface = Surface(**{**vars(relief), "heights": heights})
     top, step = float(sector.scene.antennas.top[0]), float(np.sqrt(2) / relief.cells_a_metre)
-    headings = np.linspace(*sector.headings, sector.rays)
-    return Fan(surface, relief.to_cells, top, headings, step, sector.radius)
+    return Fan(surface, relief.to_cells, top, sector.headings, sector.rays, step, sector.radius)
 
 
 def _is_dense(sector: Sector, fan: Fan | None) -> bool:
@@ -128,7 +123,7 @@ def _stand(
         ground[doubtful] = _ground(sector, relief, grid.centres(row[doubtful], column[doubtful]))
     if screens:
         length = np.sqrt(x * x + y * y) + 1e-3
-        hidden = fan.hides(fan.ray_to(x, y), length, ground + (height - fan.top))
+        hidden = fan.hides(fan.ray_to(x, y, length), length, ground + (height - fan.top))
     return ground, hidden
 
 

@@ -22,7 +22,7 @@ _CELLS_A_SECTOR = 150_000
 _POINTS_A_FAN = 1_000_000
 _CELLS_AMONG_FOOTPRINTS = 12_000
 # Past so many of the terrain's cells, a path costs less in a sweep than on its own.
-LONGEST_TRACED = 12
+_LONGEST_TRACED = 12
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,9 +30,10 @@ class Sector:
     """The cells between two `headings` from the one antenna of `scene`, out to `radius` metres.
 
     They are those from `starts` up to `stops` in the grid's `rows`, if `wanted` has them; that
-    begins at the first row and the least start. `standing` has the relief's cells with its voids
-    filled. With `rays`, the ground is swept along so many. `done` is the share of all the work that
-    is done with it.
+    begins at the first row and the least start. It answers for those whose distance is above the
+    first of `ring` and at most the second. `standing` has the relief's cells with its voids filled.
+    With `rays`, the ground is swept along so many. `done` is the share of all the work that is done
+    with it.
     """
 
     server: int
@@ -43,6 +44,7 @@ class Sector:
     grid: CellGrid
     headings: tuple[float, float]
     radius: float
+    ring: tuple[float, float]
     rows: Ints
     starts: Ints
     stops: Ints
@@ -79,13 +81,18 @@ class Sectors:
             reach = min(reach, float(np.hypot(*np.abs(box - xy).max(axis=0))) + grid.size)
             if np.hypot(*(np.clip(xy, *box) - xy)) > reach:
                 continue
-            count = self._count(reach)
-            edges = np.linspace(0, np.pi, count + 1).tolist()
-            for turn, side in enumerate((1, -1)):
-                for at in range(count):
-                    if sector := self._sector(antenna, reach, side, edges[at], edges[at + 1]):
-                        part = (turn + (at + 1) / count) / 2
-                        yield replace(sector, done=(done + part) / len(antennas))
+            near = _LONGEST_TRACED * self._step
+            rings = [((-1, near), min(near + grid.size, reach)), ((near, math.inf), reach)]
+            parts = [
+                (ring, far, side, *angles)
+                for ring, far in (rings if reach > near else [((-1, math.inf), reach)])
+                for edges in [np.linspace(0, np.pi, self._count(far) + 1).tolist()]
+                for side in (1, -1)
+                for angles in zip(edges, edges[1:])
+            ]
+            for at, part in enumerate(parts, 1):
+                if sector := self._sector(antenna, *part):
+                    yield replace(sector, done=(done + at / len(parts)) / len(antennas))
 
     @property
     def _step(self) -> float:
@@ -106,7 +113,13 @@ class Sectors:
         return math.ceil(max(half / self.grid.size**2 / cells, points / _POINTS_A_FAN, 1))
 
     def _sector(
-        self, antenna: int, reach: float, side: int, first: float, last: float
+        self,
+        antenna: int,
+        ring: tuple[float, float],
+        reach: float,
+        side: int,
+        first: float,
+        last: float,
     ) -> Sector | None:
         """To the north of the antenna for the `side` 1. The angles are from the east."""
         grid, scene, xy = self.grid, self.scene, self.scene.antennas.xy[antenna]
@@ -122,7 +135,7 @@ class Sectors:
         ends = ends[np.tile(stops > starts, 2)]
         radius, outline = float(np.hypot(*(ends - xy).T).max()), np.vstack([xy, ends])
         headings = side * first, side * last
-        swept = radius > LONGEST_TRACED * self._step
+        swept = ring[0] > 0
         fan = _fan_points(xy, headings, radius)
         relief, standing = scene.relief, None
         if relief is not None and self.standing is not None:
@@ -145,10 +158,16 @@ class Sectors:
             relief=relief,
         )
         cover = self.land_cover and _cover_around(self.land_cover, xy, fan)
-        rays = math.ceil((last - first) * radius / self._ray_spacing) + 2 if swept else 0
+        rays = (
+            math.ceil(4 * math.tan((last - first) / 4) * radius / self._ray_spacing) + 2
+            if swept
+            else 0
+        )
         server = int(scene.antennas.row[antenna])
         land = standing, cover, self.frame, grid
-        return Sector(server, part, *land, headings, radius, rows, starts, stops, wanted, rays)
+        return Sector(
+            server, part, *land, headings, radius, ring, rows, starts, stops, wanted, rays
+        )
 
 
 def _runs(

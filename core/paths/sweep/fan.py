@@ -6,13 +6,15 @@ is above the sight line to a place just where that angle is greater than the pla
 
 from __future__ import annotations
 
+from copy import copy
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from ...support.arrays import clamped
 from ..paths import EARTH_RADIUS
-from .surface import LocalCells, Surface, clamped
+from .surface import LocalCells, Surface
 
 _ANGLE_UNIT = 2.0**-26  # an angle is a rise over a distance, here from -30 to 30
 _STEEPEST = 30.0
@@ -23,9 +25,10 @@ _BLOCKS = 3  # of each size, before a place
 
 
 class Fan:
-    """Rays at the `headings`, evenly spaced radians, read every `step` metres out to `radius`.
+    """So many `rays` between two `headings`, read every `step` metres out to `radius`.
 
-    Its arrays have a row for each step and a column for each ray.
+    The tangents of half their angles from the middle one are evenly spaced, so that no place
+    needs an arc tangent. Its arrays have a row for each step and a column for each ray.
     """
 
     def __init__(
@@ -33,15 +36,17 @@ class Fan:
         surface: Surface,
         cells: LocalCells,
         top: float,
-        headings: Any,
+        headings: tuple[float, float],
+        rays: int,
         step: float,
         radius: float,
     ) -> None:
         self.surface, self.cells, self.top, self.step = surface, cells, top, step
-        self._first, self._turn = float(headings[0]), float(headings[1] - headings[0])
-        self._rays = len(headings)
+        self._rays, self._middle = rays, (headings[0] + headings[1]) / 2
+        self._edge = float(np.tan((headings[1] - headings[0]) / 4))
+        angles = self._middle + 2 * np.arctan(np.linspace(-self._edge, self._edge, rays))
         self._distance = np.arange(1, radius / step + 2, dtype=np.float32)[:, None] * float(step)
-        ways = np.cos(headings).astype(np.float32), np.sin(headings).astype(np.float32)
+        ways = np.cos(angles).astype(np.float32), np.sin(angles).astype(np.float32)
         lines = cells.along(*ways)
         parts = len(self._distance) * self._rays // _POINTS_AT_ONCE + 1
         heights = [
@@ -49,13 +54,21 @@ class Fan:
             for x in np.array_split(self._distance, parts)
         ]
         self._heights = _bridged(np.concatenate(heights))
+        self._angles = self._heights / self._distance - self._distance / (2 * EARTH_RADIUS)
 
-    def ray_to(self, x: Any, y: Any) -> Any:
-        """The fractional ray on which each of these offsets from the antenna lies."""
-        middle = self._first + self._turn * (self._rays - 1) / 2
-        east, north = float(np.cos(middle)), float(np.sin(middle))
-        aside = np.arctan2(east * y - north * x, east * x + north * y)
-        return clamped(aside / self._turn + (self._rays - 1) / 2, 0, self._rays - 1.001)
+    def out_to(self, radius: float) -> Fan:
+        """The same rays, cut short before their `crests` and `moments` are asked for."""
+        short, steps = copy(self), int(radius / self.step) + 2
+        short._distance, short._heights = self._distance[:steps], self._heights[:steps]
+        short._angles = self._angles[:steps]
+        return short
+
+    def ray_to(self, x: Any, y: Any, length: Any = 1) -> Any:
+        """The fractional ray on which each of these offsets from the antenna, so long, lies."""
+        east, north = float(np.cos(self._middle)), float(np.sin(self._middle))
+        aside = (east * y - north * x) / (length + east * x + north * y)
+        half = (self._rays - 1) / 2
+        return clamped(aside * (half / self._edge) + half, 0, self._rays - 1.001)
 
     def hides(self, ray: Any, length: Any, rise: Any) -> Any:
         """Whether both rays beside each place, `rise` metres above the antenna, are cut off."""
@@ -101,10 +114,6 @@ class Fan:
 
     def _steps_before(self, length: Any) -> Any:
         return np.maximum(length / self.step - _LAST_STEPS, 0).astype(np.intp)
-
-    @cached_property
-    def _angles(self) -> Any:
-        return self._heights / self._distance - self._distance / (2 * EARTH_RADIUS)
 
     @cached_property
     def _skyline(self) -> Any:

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from ...support.arrays import Bools, Floats, Ints
+from ...support.arrays import Bools, Floats, Ints, clamped
 from ..crossings import Spans
 from ..ground import Ground
 from ..paths import EARTH_RADIUS, Antennas, Paths
 from ..pieces import Pieces, Score
 from ..ragged import spread
 from .fan import Fan
-from .surface import clamped
 
 _OFF_THE_ENDS = 1e-5  # of the way
 _UNKNOWN = -1e6  # metres above the sight line, for a sample on nodata
@@ -22,6 +22,7 @@ _UNKNOWN = -1e6  # metres above the sight line, for a sample on nodata
 _BESIDE_AN_END, _BEFORE_THE_END = (0.3, 0.6), (0.75, 2.0)
 _NEARLY = 6.0  # metres
 _GROUP = 4  # samples
+_IN_THE_CACHE = 2000  # paths, with the crests of each
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,18 +30,16 @@ class Samples:
     """A `GroundProfile` with a column a path: `level` metres above the sight line at `share`.
 
     The rows are groups of samples that lie close together, the first of each group first.
-    `moments` are the means of that height, and of it times the share, on an earth drawn flat.
     """
 
     share: Any
     level: Any
-    moments: Floats
     paths: Paths
     ground: SweptGround
 
     def lowered(self, metres: Floats) -> Samples:
-        level, moments = self.level - metres.astype(np.float32), self.moments - [metres, metres / 2]
-        return replace(self, level=level, moments=moments)
+        paths = replace(self.paths, top=self.paths.top + metres)
+        return replace(self, level=self.level - metres.astype(np.float32), paths=paths)
 
     def highest(self, owners: int) -> Floats:
         return np.asarray(self.level.max(axis=0), dtype=float)
@@ -56,7 +55,8 @@ class Samples:
 
     def trend(self, bulge: Floats) -> tuple[Floats, Floats, Floats]:
         level = self.level - bulge.astype(np.float32) * self.share * (1 - self.share)
-        return self.moments, _steepest(level, self.share), level.max(axis=0).astype(float)
+        moments = self.ground.moments(self.paths)
+        return moments, _steepest(level, self.share), level.max(axis=0).astype(float)
 
     def peaks(self) -> tuple[Ints, Floats, Floats]:
         """Those of the groups, and more. Within a step of an end, the ground counts for less."""
@@ -139,6 +139,19 @@ class SweptGround(Ground):
             )
         return samples, samples.level.min(axis=0) < _UNKNOWN / 2
 
+    def moments(self, paths: Paths) -> Floats:
+        """The means of the height above the sight line, and of it times the share, drawn flat."""
+        lift = paths.top - self.fan.top
+        area, moment = self._moments.take(paths.second, axis=1)
+        return np.array([area - lift - paths.climb / 2, moment - lift / 2 - paths.climb / 3])
+
+    @cached_property
+    def _moments(self) -> Any:
+        fan, antennas = self.fan, self._antennas
+        x, y = (antennas.xy - antennas.xy[0]).T.astype(np.float32)
+        length = np.sqrt(x * x + y * y) + 1e-3
+        return np.array(fan.moments(fan.ray_to(x, y, length), length, antennas.ground - fan.top))
+
     def slopes(self, paths: Paths, share: Floats, step: float) -> Floats:
         """At the very point, whatever the `step`."""
         east, north = paths.east.astype(np.float32), paths.north.astype(np.float32)
@@ -175,7 +188,10 @@ class SweptGround(Ground):
         ray, step = fan.ray_to(east, north), fan.step / length
         lines = fan.cells.along(east * length, north * length)
         ends = [1 - each * step for each in _BEFORE_THE_END]
-        suspects = np.array([*_suspects(fan, ray, length, climb), *ends])
+        parts = (
+            np.array_split(each, len(ray) // _IN_THE_CACHE + 1) for each in (ray, length, climb)
+        )
+        suspects = np.vstack([np.hstack([_suspects(fan, *part) for part in zip(*parts)]), *ends])
         crossings = [each for line in lines for each in _crossings(line, suspects, step)]
         beside = [end for each in _BESIDE_AN_END for end in (each * step, 1 - each * step)]
         share = np.vstack([row for pair in zip(crossings, beside) for row in pair])
@@ -183,10 +199,7 @@ class SweptGround(Ground):
         level = fan.surface.at(*(at + share * (run + share * bow) for at, run, bow in lines))
         level -= paths.top.astype(np.float32) + share * (climb - bulge * (1 - share))
         level[np.isnan(level)] = _UNKNOWN
-        area, moment = fan.moments(ray, length, self._antennas.ground[paths.second] - fan.top)
-        lift = paths.top - fan.top
-        moments = np.array([area - lift - paths.climb / 2, moment - lift / 2 - paths.climb / 3])
-        return Samples(share, level, moments, paths, self)
+        return Samples(share, level, paths, self)
 
 
 def _suspects(fan: Fan, ray: Any, length: Any, climb: Any) -> list[Any]:
@@ -195,7 +208,7 @@ def _suspects(fan: Fan, ray: Any, length: Any, climb: Any) -> list[Any]:
     angle -= climb / length - length / (2 * EARTH_RADIUS)
     odds = distance / np.maximum(length - distance, fan.step / 2)
     # Under a clear line, the far horizon's place goes to the ground deepest in the Fresnel zone.
-    far = angle * np.where(angle > 0, odds, np.sqrt(odds))
+    far = np.maximum(angle, 0) * odds + np.minimum(angle, 0) * np.sqrt(odds)
     return [
         (distance * (score == score.max(axis=0))).max(axis=0) / length
         for score in (angle, far, angle * distance)
@@ -218,7 +231,5 @@ def _steepest(level: Any, share: Any) -> Floats:
 
 
 def _columns(samples: Samples, columns: Ints) -> Samples:
-    share, level, moments = (
-        each.take(columns, axis=1) for each in (samples.share, samples.level, samples.moments)
-    )
-    return Samples(share, level, moments, samples.paths.take(columns), samples.ground)
+    share, level = (each.take(columns, axis=1) for each in (samples.share, samples.level))
+    return Samples(share, level, samples.paths.take(columns), samples.ground)

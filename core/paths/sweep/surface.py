@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.lib.stride_tricks import as_strided
 
-from ...support.arrays import Floats
+from ...support.arrays import Floats, clamped
 from ..relief import Relief
 
 _INSIDE = 0.002  # cells; more than single precision rounds a place on a raster by
@@ -84,11 +84,6 @@ class Surface(Relief):
             across,
             down,
         )
-
-
-def clamped(values: Any, low: Any, high: Any) -> Any:
-    """Before NumPy 1.25, `clip` takes several times as long."""
-    return np.minimum(np.maximum(values, low), high)
 
 
 def _between(start: Any, end: Any, weight: Any) -> Any:

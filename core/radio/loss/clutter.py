@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...paths.cover import Cover
-from ...support.arrays import Floats
+from ...support.arrays import Floats, clamped
 
 _CLEAR = 5.0  # metres; a shorter path has no clutter in it
 # Metres, from ITU-R P.2108: the width of a street, and the height of the clutter.
@@ -24,21 +24,30 @@ def clutter_loss(
     """
     if cover is Cover.WATER:
         return np.zeros(len(length))
-    between = _onsets(cover, length)[1] * hata(cover, frequency, length, effective)
-    return np.asarray(np.maximum(end_loss(cover, frequency, length, heights), between))
+    onsets = _onsets(cover, length)
+    between = onsets[1] * hata(cover, frequency, length, effective)
+    return np.asarray(np.maximum(_at_the_ends(cover, frequency, heights, onsets), between))
 
 
 def end_loss(cover: Cover, frequency: float, length: Floats, heights: Floats) -> Floats:
     """P.2108's height-gain loss at both ends, as far as a path so short has room for it."""
     if cover is Cover.WATER:
         return np.zeros(len(length))
-    clutter, loss = _HEIGHTS[cover], np.zeros(len(length))
-    for height, onset in zip((heights.min(axis=0), heights.max(axis=0)), _onsets(cover, length)):
+    return _at_the_ends(cover, frequency, heights, _onsets(cover, length))
+
+
+def _at_the_ends(
+    cover: Cover, frequency: float, heights: Floats, onsets: tuple[Floats, Floats]
+) -> Floats:
+    clutter, loss = _HEIGHTS[cover], np.zeros(heights.shape[1])
+    for each, onset in zip((heights.min(axis=0), heights.max(axis=0)), onsets):
+        rows = np.flatnonzero(each < clutter)
+        height = each.take(rows)
         full = below_roofs(frequency, height, clutter)
         if cover is Cover.OPEN:
             # Near the ground the open form would lose more than a suburb does.
             full = np.minimum(full, in_the_open(frequency, height, clutter))
-        loss += full * onset
+        loss[rows] += full * onset.take(rows)
     return loss
 
 
@@ -51,7 +60,7 @@ def below_roofs(frequency: float, height: Floats, roofs: float, street: float = 
 
 def in_the_open(frequency: float, height: Floats, clutter: float) -> Floats:
     """P.2108 (3.1) in open country."""
-    decades = -np.log10(np.clip(height / clutter, 1e-6, 1))
+    decades = -np.log10(clamped(height / clutter, 1e-6, 1))
     return np.asarray((21.8 + 6.2 * np.log10(frequency / 1000)) * decades)
 
 

@@ -67,7 +67,7 @@ class PathLoss:
             canopy = self._canopy.lowered(rise[self._woods.path])
             depth = length * canopy.share_above(self._woods.path, len(length))
             foliage = vegetation_loss(depth, sheet.frequency)
-        distance = np.hypot(length, self._paths.climb)
+        distance = _in_quadrature(length, self._paths.climb)
         free_space = sheet.free_space(distance)
         if self._shares is None:
             # The exponent stands for the smooth earth too, so the greater of the two counts.
@@ -76,8 +76,8 @@ class PathLoss:
         else:
             # Ground and clutter shadow the same rays, so their losses add as squares. Mapped
             # buildings take the clutter's place wherever they lose more.
-            bare = np.hypot(terrain, self._clutter(self._shares, heights, effective))
-            whole = np.maximum(np.hypot(bare, foliage), terrain + buildings + foliage)
+            bare = _in_quadrature(terrain, self._clutter(self._shares, heights, effective))
+            whole = np.maximum(_in_quadrature(bare, foliage), terrain + buildings + foliage)
         return Terms(distance, free_space, terrain, bare - terrain, whole - bare + walls)
 
     def _clutter(self, shares: Floats, heights: Floats, effective: Floats) -> Floats:
@@ -96,3 +96,8 @@ class PathLoss:
         if calibration is None:
             return terms.total
         return calibration.loss(terms, offset[self._paths.first] + offset[self._paths.second])
+
+
+def _in_quadrature(one: Floats, other: Floats) -> Floats:
+    """Several times as fast as `hypot`."""
+    return np.asarray(np.sqrt(one * one + other * other))

@@ -12,11 +12,12 @@ import numpy as np
 
 from ...paths.paths import EARTH_RADIUS
 from ...paths.pieces import GroundProfile
-from ...support.arrays import Floats
+from ...support.arrays import Floats, clamped
 from ..presets import LIGHT_SPEED
 from .diffraction import Horizon
 
 _LAND, _SEA = (22.0, 0.003), (80.0, 5.0)  # relative permittivity, and S/m
+_DB = 10 / np.log(10)  # times a natural logarithm, which takes half the time of a common one
 _LEAST = 0.01  # metres, of height and of length; the formulas divide by both
 
 
@@ -59,12 +60,14 @@ class SmoothEarth:
         grazing_radius = (length / np.sqrt(heights).sum(axis=0)) ** 2 / 2
         # Past the horizon the first term stands as it is, on the true radius.
         within = grazing_radius < self.radius
-        radius = np.where(within, grazing_radius, self.radius)
-        first_term = (1 - self.sea) * self._first_term(length, heights, radius, *_LAND)
+        loss = np.where(within, np.maximum(1 - self._clearance(length, heights), 0), 1)
+        rows = np.flatnonzero(loss)
+        paths = length[rows], heights[:, rows], np.minimum(grazing_radius[rows], self.radius)
+        first_term = (1 - self.sea) * self._first_term(*paths, *_LAND)
         if self.sea:
-            first_term += self.sea * self._first_term(length, heights, radius, *_SEA)
-        intrusion = np.where(within, np.maximum(1 - self._clearance(length, heights), 0), 1)
-        return np.asarray(intrusion * np.maximum(first_term, 0))
+            first_term += self.sea * self._first_term(*paths, *_SEA)
+        loss[rows] *= np.maximum(first_term, 0)
+        return loss
 
     def _bulge(self, length: Floats) -> Floats:
         return np.asarray(length**2 / (2 * self.radius))
@@ -80,8 +83,8 @@ class SmoothEarth:
         """The ray's height there, and t (1 - t) for the share t of the way at which it lies."""
         total = heights.sum(axis=0)
         c, m = (heights[0] - heights[1]) / total, self._bulge(length) / 2 / total
-        angle = np.arcsin(np.clip(1.5 * c * np.sqrt(3 * m / ((m + 1) ** 2 * (m + 1))), -1, 1))
-        b = np.clip(2 * np.sqrt((m + 1) / (3 * m)) * np.sin(angle / 3), -1 + 1e-12, 1 - 1e-12)
+        angle = np.arcsin(clamped(1.5 * c * np.sqrt(3 * m / ((m + 1) ** 2 * (m + 1))), -1, 1))
+        b = clamped(2 * np.sqrt((m + 1) / (3 * m)) * np.sin(angle / 3), -1 + 1e-12, 1 - 1e-12)
         shares = (1 - b * b) / 4
         return total * (1 - b * c) / 2 - self._bulge(length) * shares, shares
 
@@ -89,19 +92,21 @@ class SmoothEarth:
         self, length: Floats, heights: Floats, radius: Floats, permittivity: float, siemens: float
     ) -> Floats:
         """In the recommendation's own letters, and its units: GHz and km."""
-        f, a = self.frequency / 1000, radius / 1000
+        f, root = self.frequency / 1000, np.cbrt(radius / 1000)
         loss_factor = 18 * siemens / f
-        k = 0.036 / np.cbrt(a * f) / np.sqrt(np.hypot(permittivity - 1, loss_factor))
+        k = 0.036 / np.cbrt(f) / np.sqrt(np.hypot(permittivity - 1, loss_factor)) / root
         if self.vertical:
             k = k * np.hypot(permittivity, loss_factor)
-        beta = (1 + 1.6 * k**2 + 0.67 * k**4) / (1 + 4.5 * k**2 + 1.53 * k**4)
-        x = 21.88 * beta * np.cbrt(f / a**2) * length / 1000
+        k2 = k * k
+        beta = (1 + k2 * (1.6 + 0.67 * k2)) / (1 + k2 * (4.5 + 1.53 * k2))
+        x = 21.88 * np.cbrt(f) / 1000 * beta * length / root**2
+        ln_x = np.log(x)
         distance = np.where(
-            x >= 1.6, 11 + 10 * np.log10(x) - 17.6 * x, -20 * np.log10(x) - 5.6488 * x**1.425
+            x >= 1.6, 11 + _DB * ln_x - 17.6 * x, -2 * _DB * ln_x - 5.6488 * np.exp(1.425 * ln_x)
         )
-        b = 0.9575 * beta**2 * np.cbrt(f**2 / a) * heights
-        past = np.maximum(b, 2) - 1.1
-        gain = np.where(
-            b > 2, 17.6 * np.sqrt(past) - 5 * np.log10(past) - 8, 20 * np.log10(b + 0.1 * b**3)
-        )
-        return np.asarray(-distance - np.maximum(gain, 2 + 20 * np.log10(k)).sum(axis=0))
+        b = 0.9575 * np.cbrt(f**2) * beta**2 / root * heights
+        high = b > 2
+        term = np.where(high, b - 1.1, b + 0.1 * b * b * b)
+        level = _DB * np.log(term)
+        gain = np.where(high, 17.6 * np.sqrt(term) - level / 2 - 8, 2 * level)
+        return np.asarray(-distance - np.maximum(gain, 2 + _DB * np.log(k2)).sum(axis=0))

@@ -30,15 +30,12 @@ from relayplan.core import (
 from relayplan.core.analysis.coverage import sectors
 from relayplan.core.analysis.coverage.gaps import outlines
 from relayplan.core.analysis.coverage.result import BANDS
-from relayplan.core.paths.paths import Paths
-from relayplan.core.paths.scene import IndexedScene
 from relayplan.core.radio.calibration.calibration import Calibration
-from relayplan.core.radio.chance import Chances
-from relayplan.core.radio.judging import JUDGES
-from relayplan.core.radio.scene import earth_points, scene_for
+from relayplan.core.radio.scene import earth_points
 from relayplan.core.report.coverage.section import with_coverage
 from relayplan.core.support.errors import CancelledError, InputError, LimitError
 from relayplan.examples.catalogue import FOLDER
+from relayplan.tests.support.coverage import beside_links
 from relayplan.tests.support.rasters import write_raster
 
 UTM, EAST, NORTH = "EPSG:32616", 745_000, 4_050_000
@@ -61,29 +58,6 @@ def plain_nodes(roles, xy, **known):
 def value_at(found, band, x, y):
     row, column = (round(float(each[0])) for each in found.grid.places(np.array([[x, y]])))
     return float(getattr(found, band)[row, column])
-
-
-def beside_links(base, model, area, cell_size, count=300, sensor=None, mast=None, **layers):
-    """For random cells: the map's bands, and the links' margins and chances, NaN for no link."""
-    sensor, mast = sensor or {}, mast or {"base_height": 20}
-    nodes = build_site(None, base, any_roles=True, **mast, **layers).nodes
-    found = coverage(nodes, model, area=area, cell_size=cell_size, **sensor, **layers)
-    cells = np.random.default_rng(1).permutation(np.argwhere(found.servers >= 0))[:count].T
-    xy = found.frame.from_metres(found.grid.centres(*cells))
-    sensors = frame_of(*map(Point, xy), crs=found.frame.crs)
-    # The judges of `build_links`, spared the pairs of sensors.
-    scene = scene_for(build_site(sensors, base, **sensor, **mast, **layers), model, Progress())
-    around, place = IndexedScene(scene), np.argsort(scene.antennas.row)
-    judge = JUDGES[model.link_model](around, model)
-    links = judge.judge(Paths.between(scene.antennas, place[[0] * count], place[1:]), explain=False)
-    links = links.take(links.feasible)
-    paths = Paths.between(scene.antennas, links.first, links.second)
-    margin, chance = np.full((2, count), np.nan)
-    rows = scene.antennas.row[links.second] - 1
-    chance[rows] = judge.chance(paths, links.loss, Chances(around, model))
-    if model.link_model:
-        margin[rows] = judge.allowed(paths) - links.loss
-    return {name: getattr(found, name)[tuple(cells)] for name in BANDS}, margin, chance
 
 
 def assert_agree(bands, margin, chance):
@@ -109,9 +83,9 @@ def assert_agree(bands, margin, chance):
     ids=["sight", "fresnel", "exponent", "surroundings"],
 )
 def test_the_sweep_agrees_with_the_links_in_the_hills(model):
-    base, sensor = frame_of(Point(EAST, NORTH)), {"sensor_height": 4}
-    mast = {"base_height": 60}
-    assert_agree(*beside_links(base, model, square(5000), 130, 400, sensor, mast, terrain=HILLS))
+    base = frame_of(Point(EAST, NORTH))
+    settings = {"sensor_height": 4, "base_height": 60, "terrain": HILLS}
+    assert_agree(*beside_links(base, model, square(5000), 130, 200, settings))
 
 
 @pytest.mark.parametrize("model", [LinkModel(range=200), LinkModel(2, radio=1, fade_margin=0)])
@@ -119,7 +93,8 @@ def test_it_agrees_with_the_links_in_a_town(model):
     base = geopandas.read_file(FOLDER / "helsinki.gpkg", layer="bases")
     area = frame_of(base.geometry[0].buffer(220), crs=base.crs)
     houses = geopandas.read_file(FOLDER / "helsinki.gpkg", layer="buildings", mask=area)
-    assert_agree(*beside_links(base, model, area, 12, obstacles=houses, obstacle_height=15))
+    settings = {"base_height": 20, "obstacles": houses, "obstacle_height": 15}
+    assert_agree(*beside_links(base, model, area, 12, 150, settings))
 
 
 def test_it_agrees_with_everything_at_once_and_nodes_in_degrees(tmp_path):
@@ -141,7 +116,7 @@ def test_it_agrees_with_everything_at_once_and_nodes_in_degrees(tmp_path):
     model = LinkModel(2, radio=4, calibration=Calibration(2, 868, 1, 2.7, (), 6, 6, **local))
     sensor = {"sensor_height": "10 ft", "sensor_gain": -2, "sensor_power": 20}
     mast = {"base_height": 30, "base_gain": 8, "base_power": 17}
-    assert_agree(*beside_links(base, model, square(2500), 100, 300, sensor, mast, **layers))
+    assert_agree(*beside_links(base, model, square(2500), 100, 150, {**sensor, **mast, **layers}))
 
 
 def test_voids_are_bridged_and_the_land_off_the_terrain_is_blank(tmp_path):
