@@ -145,7 +145,8 @@ def _other_fields(
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
     if not crs.isValid():
         return None
-    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+    # One that was made in a thread that has since ended has nothing left but its code.
+    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) or crs.authid())
 
 
 def _parts(features: Iterator[Any]) -> Iterator[Any]:

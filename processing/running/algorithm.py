@@ -19,7 +19,7 @@ from ..parameters.help import help_page
 from ..parameters.refusals import explain_refusal
 from .feedback import FeedbackProgress
 from .packages import TITLES, require_packages
-from .threads import keep_thread_state
+from .threads import keep_crs_to_this_thread, keep_thread_state
 
 
 class Group(Enum):
@@ -133,6 +133,7 @@ class RelayPlanAlgorithm(QgsProcessingAlgorithm):
         finally:
             # An open source keeps its file open.
             self.inputs = None
+            keep_crs_to_this_thread()
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
         if self._delivery is not None:

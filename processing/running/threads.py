@@ -1,9 +1,11 @@
-"""Makes QGIS's worker threads safe for pyproj."""
+"""Makes QGIS's worker threads safe for PROJ, in pyproj and in QGIS itself."""
 
 from __future__ import annotations
 
 import ctypes
 import threading
+
+from qgis.core import QgsCoordinateReferenceSystem
 
 _thread = threading.local()
 
@@ -18,3 +20,13 @@ def keep_thread_state() -> None:
     if not hasattr(_thread, "kept"):
         ctypes.pythonapi.PyGILState_Ensure()
         _thread.kept = True
+
+
+def keep_crs_to_this_thread() -> None:
+    """Call when a worker thread has finished with QGIS's coordinate systems.
+
+    QGIS caches each for all threads, and empties it when the thread that made it ends, half a
+    minute after its last task. Any layer loaded meanwhile would be left without a definition.
+    """
+    if threading.current_thread() is not threading.main_thread():
+        QgsCoordinateReferenceSystem.invalidateCache()
