@@ -103,7 +103,8 @@ def terrain():
 
 
 def scale():
-    for model in (LinkModel(range=150), LinkModel(link_model=1, radio=1)):
+    budgets = LinkModel(link_model=1, radio=1), LinkModel(link_model=2, radio=1, surroundings=2)
+    for model in (LinkModel(range=150), *budgets):
         figures = []
         for share in (0.1, 1):
             site = sites.city(share)
@@ -114,7 +115,7 @@ def scale():
             tracemalloc.stop()
             figures.append((wall, cpu, memory))
             print(
-                f"model {model.link_model:d}, {model.reach:.0f} m, {len(site.nodes):,} nodes: "
+                f"model {model.link_model:d}, {len(site.nodes):,} nodes: "
                 f"{len(network.links):,} links, {wall:.1f} s ({cpu:.1f} s of CPU), {memory:.0f} MiB"
             )
         wall, cpu, memory = np.divide(figures[1], figures[0])

@@ -6,6 +6,7 @@ scripts/benchmark loss [accuracy] [choices] [standards] [speed]
 from __future__ import annotations
 
 import argparse
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from itertools import product
 from unittest.mock import patch
@@ -15,14 +16,15 @@ from scipy.special import ndtri
 
 from relayplan.benchmarks import links_sites, loss_standards
 from relayplan.benchmarks.campaigns import DATA, Quiet, of_known_level, of_unknown_level, rms
-from relayplan.benchmarks.links import pairs_within, timed
+from relayplan.benchmarks.links import timed
 from relayplan.benchmarks.loss_baselines import free_space, hata, statistical_clutter
 from relayplan.core.radio.links import build_links
 from relayplan.core.radio.loss import clutter
 from relayplan.core.radio.model import LinkModel
 from relayplan.core.radio.pairs import pair_terms
+from relayplan.core.site.site import LandCover
 
-MOST_PAIRS = 20_000
+NODES = 120
 STRETCHES = (0.25, 0.5, 1, 2, 4)
 
 
@@ -105,22 +107,33 @@ def standards():
         print(f"{name}: {len(errors)} cases, within {np.abs(errors).max():.3f} dB")
 
 
+def with_land_cover(site):
+    """A chequer of woods, grass, houses and water in cells of 10 m."""
+    corner, cells = site.nodes.metres.min(axis=0), int(np.ptp(site.nodes.metres, axis=0).max() / 10)
+    classes = np.random.default_rng(0).choice(np.uint8([10, 30, 50, 80]), (cells, cells))
+    return replace(site, land_cover=LandCover(classes, lambda metres: (metres - corner) / 10))
+
+
 def speed():
-    """The loss alone on the same pairs, then all of `build_links` with every pair linking."""
-    sites = [("Helsinki", links_sites.helsinki(), 300), *links_sites.landscapes()]
-    for name, site, reach in (each for each in sites if each[1]):
-        pairs = pairs_within(site, reach)
-        pairs = pairs[:: len(pairs) // MOST_PAIRS + 1]
-        few = replace(site, nodes=site.nodes.take(np.argsort(site.nodes.metres[:, 0])[:150]))
-        seconds = []
-        for rule in (1, 2):
-            model = LinkModel(link_model=rule, radio=3, tx_power=100, sensitivity=-200)
-            terms = timed(lambda m=model, s=site, p=pairs: pair_terms(s, m, p, Quiet()))
-            links = timed(lambda m=model, s=few: build_links(s, m, Quiet()))
-            seconds.append((terms[2], links[2]))
-        loss, whole = np.divide(seconds[1], seconds[0])
-        print(f"{name}: model 2 takes {loss:.2f} times model 1's CPU for the loss,", end=" ")
-        print(f"{whole:.2f} for links with their chances")
+    """All of `build_links` on one thread, with so much power that every pair links."""
+    sites = [(name, site) for name, site, _ in links_sites.landscapes()][::2]
+    if town := links_sites.helsinki():
+        # Model 1 drops a pair unseen if a building without a height is in its way.
+        heights = np.nan_to_num(town.obstacles.height, posinf=20)
+        sites.append(("Helsinki", replace(town, obstacles=replace(town.obstacles, height=heights))))
+    for name, site in sites:
+        westmost = np.sort(site.nodes.metres[:, 0].argsort()[:NODES])
+        few = replace(site, nodes=site.nodes.take(westmost))
+        jobs = [(few, 1), (few, 2), (with_land_cover(few), 2)]
+        one, two, covered = np.min([[_cpu(*job) for job in jobs] for _ in range(5)], axis=0)
+        print(f"{name}: model 2 takes {two / one:.2f} times model 1's CPU,", end=" ")
+        print(f"and {covered / one:.2f} with land cover")
+
+
+def _cpu(site, rule):
+    model = LinkModel(link_model=rule, radio=3, tx_power=100, sensitivity=-200)
+    with ThreadPoolExecutor(1) as thread:
+        return timed(lambda: build_links(site, model, Quiet(), executor=thread), repeats=1)[2]
 
 
 if __name__ == "__main__":

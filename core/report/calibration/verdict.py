@@ -9,7 +9,7 @@ from ...support.warnings import Doubt
 from ...support.wording import number
 from ...survey.calibration.result import CalibrationResult
 
-_FEW = 20
+_FEW, _FEW_DELIVERIES = 20, 50
 
 
 def calibration_verdict(result: CalibrationResult) -> list[str]:
@@ -37,6 +37,10 @@ def calibration_verdict(result: CalibrationResult) -> list[str]:
     if calibration.shortfall:
         text = tr("By the deliveries, links work from {level} dB above the radio's sensitivity.")
         sentences.append(text.format(level=number(calibration.shortfall, 1)))
+        if calibration.readings < _FEW_DELIVERIES:
+            sentences.append(
+                tr("From so few rows, that level and the chances err on the hopeful side.")
+            )
     if count < _FEW:
         sentences.append(tr("With so few readings, the fit stays close to the model's own shape."))
     text = tr(
