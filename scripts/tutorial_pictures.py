@@ -22,7 +22,7 @@ LATITUDE, LONGITUDE = 36.56, -84.25
 BASE = (150, -150)
 SENSORS = [
     *((-1500, 1500), (-1400, -300), (-900, -1600), (-200, 1100)),
-    *((700, 1700), (1500, 600), (1400, -900), (500, -1700)),
+    *((450, 1500), (1300, 900), (1400, -900), (500, -1700)),
 ]
 
 
@@ -48,7 +48,7 @@ def scenario(user):
             user.click_map(user.result("NODES"), node)
     yield from picture(user, "profile")
 
-    QTest.keyClick(user.canvas, Qt.Key.Key_Escape)
+    user.take_tool("profile")
     user.panel.tabs.setCurrentIndex(1)
     user.press(user.panel.result.coverage)
     yield from user.wait_for_the_run()

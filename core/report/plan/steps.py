@@ -24,7 +24,7 @@ def add_steps(page: Page, work: Installation) -> None:
     label = tr("At best (dBm)") if work.in_free_space else tr("Expect (dBm)")
     columns: Columns = {
         tr("Step"): work.step[later].tolist(),
-        tr("Mount"): [f"{work.equipment(row)}: {nodes.name[row]}" for row in later],
+        tr("Mount"): [_mount(work, row) for row in later],
         tr("Height (m)"): nodes.height[later].tolist(),
         tr("Link to"): [_earlier(work, row) for row in earlier],
         tr("Bearing (°)"): work.bearings[:, 0].tolist(),
@@ -43,13 +43,18 @@ def add_steps(page: Page, work: Installation) -> None:
     page.table(list(columns), zip(*columns.values()), _MOST_ROWS, form=True)
 
 
+def _mount(work: Installation, row: int) -> str:
+    kind, name = work.equipment(row), str(work.nodes.name[row])
+    return name if name.startswith(f"{kind} ") else f"{kind}: {name}"
+
+
 def _earlier(work: Installation, row: int) -> str:
     return tr("Step {step}: {name}").format(step=work.step[row], name=work.nodes.name[row])
 
 
 def _instructions(work: Installation) -> list[str]:
     bases = [
-        f"{work.step[row]}. {work.equipment(row)}: {work.nodes.name[row]}"
+        f"{work.step[row]}. {_mount(work, row)}"
         + (f" ({number(height)} m)" if math.isfinite(height := work.nodes.height[row]) else "")
         for row in work.plan.bases.tolist()
     ]
