@@ -7,6 +7,7 @@ from typing import Any
 from ...core.network.table import Areas, Table, text_column
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
+from ...core.support.wording import percent
 from ..inputs.expressions import plain
 from ..outputs.declare import add_number_output, add_table_output
 from ..outputs.writer import Outputs
@@ -57,6 +58,8 @@ class EndDevices(RelayPlanAlgorithm):
         )
         hint = tr("How far outside the area, or beside the trail, a relay may stand.")
         add_number(self, "MARGIN", tr("Margin for relays (m)"), 0, hint, least=0)
+        hint = tr("Of the ground, or of the weight. The plan is asked for a little more.")
+        add_number(self, "SERVE_SHARE", tr("Share to cover (0 to 1)"), 0.95, hint)
         hint = tr("With a name, and their part of the weight as the field worth.")
         add_table_output(self, "OUTPUT", tr("End devices"), POINTS, hint)
         hint = tr("For 'Map coverage': the polygons, and a strip along each line.")
@@ -64,6 +67,7 @@ class EndDevices(RelayPlanAlgorithm):
         hint = tr("For 'Make candidate sites': the same with the margin.")
         add_table_output(self, "SITE_AREA", tr("Area for relays"), POLYGONS, hint, usual=False)
         add_number_output(self, "SPACING", tr("Spacing for 'Make candidate sites' (m)"))
+        add_number_output(self, "DEVICE_SHARE", tr("Share of the devices to plan for (0 to 1)"))
 
     def execute(
         self, parameters: dict[str, Any], context: Any, progress: Progress, outputs: Outputs
@@ -90,6 +94,10 @@ class EndDevices(RelayPlanAlgorithm):
             **lengths,
             progress=progress.part(0.2, 1),
         )
+        asked = self.parameterAsDouble(parameters, "SERVE_SHARE", context)
+        if (share := laid.share_for(asked)) > asked:
+            text = tr("To cover {asked} between the devices too, plan for {share} of them.")
+            progress.info(text.format(asked=percent(asked), share=percent(share)))
         crs = laid.points.crs and laid.points.crs.to_wkt()
 
         def one_area(shape: Any) -> Table:
@@ -98,7 +106,7 @@ class EndDevices(RelayPlanAlgorithm):
         outputs.add_table("OUTPUT", lambda: Table.of_points(laid.points), style="CANDIDATES")
         outputs.add_table("COVER_AREA", lambda: one_area(laid.cover_area))
         outputs.add_table("SITE_AREA", lambda: one_area(laid.site_area))
-        return {"SPACING": laid.site_spacing}
+        return {"SPACING": laid.site_spacing, "DEVICE_SHARE": share}
 
 
 ALGORITHM = EndDevices

@@ -177,11 +177,11 @@ def _area_to_plan() -> Recipe:
         tr("From an area or a trail to a plan"),
         tr(
             "For a network without fixed sensors. Lays end devices over polygons or along lines, "
-            "makes candidate sites, plans for a share of the devices or for a budget, and maps "
-            "the coverage. The map has the last word: between the devices, it finds more gaps."
+            "makes candidate sites, plans for a share of the ground or for a budget, and maps "
+            "the coverage. The map has the last word: it also looks between the devices."
         ),
         (
-            Step("enddevices", "AREA WEIGHT DEVICE_SPACING SITE_SPACING MARGIN"),
+            Step("enddevices", "AREA WEIGHT SERVE_SHARE DEVICE_SPACING SITE_SPACING MARGIN"),
             Step(
                 "candidatesites",
                 f"PATTERN {land}",
@@ -190,8 +190,12 @@ def _area_to_plan() -> Recipe:
             Step(
                 "plan",
                 "BASES BASE_HEIGHT BASE_COST INSTALLED INSTALLED_HEIGHT CANDIDATE_HEIGHT "
-                f"CANDIDATE_COST {radio} SERVE_SHARE BUDGET TIME_LIMIT",
-                {"SENSORS": "enddevices:OUTPUT", "CANDIDATES": "candidatesites:OUTPUT"},
+                f"CANDIDATE_COST {radio} BUDGET CONFIDENCE TIME_LIMIT",
+                {
+                    "SENSORS": "enddevices:OUTPUT",
+                    "CANDIDATES": "candidatesites:OUTPUT",
+                    "SERVE_SHARE": "enddevices:DEVICE_SHARE",
+                },
                 "RELAYS NEW_BASES REPORT GEOPACKAGE KMZ",
                 {"SENSOR_FORWARDS": "false", "SENSOR_VALUE": '"worth"'},
             ),

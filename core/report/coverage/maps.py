@@ -64,7 +64,7 @@ def _map(found: Coverage, band: Any, classes: _Classes, caption: str) -> Picture
     is_base, is_sensor = nodes.is_base[rows], nodes.having(Role.SENSOR)[rows]
     marks = [
         Marks(tr("Forwarding sensor"), np.flatnonzero(is_sensor), "o", INK, 0.45),
-        Marks(tr("Relay"), np.flatnonzero(~is_base & ~is_sensor), "^", "#e69f00", 1.2),
+        Marks(tr("Relay"), np.flatnonzero(~is_base & ~is_sensor), "^", INK, 1.3),
         Marks(tr("Base station"), np.flatnonzero(is_base), "*", INK, 2.6),
     ]
     marks = [each for each in marks if len(each.rows)]

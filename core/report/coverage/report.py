@@ -45,6 +45,7 @@ def coverage_report(found: Coverage, settings: Mapping[str, str] | None = None) 
     page.pictures(servers_map(found))
     page.slot(MAP_ENDS)
     if np.isfinite(found.chance[heard]).any():
+        page.heading(tr("How sure its route is"))
         page.pictures(chance_map(found))
     if heard.any():
         _charts(page, found)

@@ -30,6 +30,7 @@ from .outline import with_true_edges
 
 _OVER_AN_AREA, _ALONG_LINES = 1500, 400
 _DEVICES_A_SITE = 2  # each way
+_STANDARD_ERRORS = 3.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +46,20 @@ class EndDevices:
     site_area: Any
     device_spacing: float
     site_spacing: float
+
+    def share_for(self, serve_share: float) -> float:
+        """The share of the devices' worth to plan for, if so much of the ground is to be covered.
+
+        The devices are a sample, and the cheapest plan is one with which that sample flatters.
+        """
+        if not 0 <= serve_share <= 1:
+            raise InputError(
+                tr("{setting} is {value}.").format(setting="SERVE_SHARE", value=serve_share),
+                tr("Give a number from {least:g} to {most:g}.").format(least=0, most=1),
+            )
+        worth = self.points["worth"].to_numpy()
+        error = math.sqrt(serve_share * (1 - serve_share) * (worth**2).sum()) / worth.sum()
+        return float(min(round(serve_share + _STANDARD_ERRORS * error, 3), 1))
 
 
 def end_devices(

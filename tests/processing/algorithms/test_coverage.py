@@ -97,6 +97,13 @@ def test_devices_share_their_features_weight():
     assert "WEIGHT is NULL for 1 of 3" in results["WARNINGS"] and results["SPACING"] == 40
 
 
+@pytest.mark.parametrize(("asked", "planned"), [(0.5, 0.575), (0.9, 0.945), (0.99, 1), (1, 1)])
+def test_the_plan_is_asked_for_three_standard_errors_more(asked, planned):
+    area = memory_layer("Polygon", [rectangle(0, 0, 100, 100)])
+    results = run("enddevices", AREA=area, DEVICE_SPACING=5, SERVE_SHARE=asked)
+    assert results["DEVICE_SHARE"] == planned
+
+
 def test_the_model_covers_a_trail_as_far_as_the_budget_goes(tmp_path):
     """Each relay adds at most 60 m to the base's 60."""
     trail = memory_layer("LineString", [f"LINESTRING({X} {Y}, {X + 300} {Y})"])
