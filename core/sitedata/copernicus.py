@@ -111,8 +111,8 @@ def _shows_land(land_cover: Image | None, corner: Corner) -> bool:
     west, across, _, north, _, down = land_cover.corner_to_xy
     # A tile's own edge is left out: a neighbour's coast may reach that far.
     inside = np.array([0.001, 0.999])
-    rows = np.maximum((corner.south + inside[::-1] - north) / down, 0).astype(int)
-    columns = np.maximum((corner.west + inside - west) / across, 0).astype(int)
+    rows = np.maximum((corner.south + inside[::-1] - north) / down, 0).astype(np.intp)
+    columns = np.maximum((corner.west + inside - west) / across, 0).astype(np.intp)
     classes = land_cover.bands[0][slice(*rows), slice(*columns)]
     return bool(classes.size and np.mean((classes != 0) & (classes != _WATER)) > 0.01)
 

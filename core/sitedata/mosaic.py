@@ -106,6 +106,6 @@ def _sample(tile: GeoTiff, lon: Floats, lat: Floats, blank: Any, progress: Progr
     if cells.dtype.kind == "f" and (np.any(x % 1) or np.any(y % 1)):
         cells = map_coordinates(cells, np.meshgrid(y - top, x - left, indexing="ij"), order=1)
     else:
-        cells = cells[np.ix_(np.rint(y - top).astype(int), np.rint(x - left).astype(int))]
+        cells = cells[np.ix_(np.rint(y - top).astype(np.intp), np.rint(x - left).astype(np.intp))]
     cells[outside[0]] = cells[:, outside[1]] = blank
     return cells

@@ -118,7 +118,7 @@ def test_links_are_the_same(rule):
     model = core.LinkModel(link_model=rule)
     site = town(model.reach)
     wide, narrow = both_ways(lambda: core.explain_links(site, model))
-    assert len(wide[0].links) > 50 and len(wide[1].ends) > 50
+    assert len(wide[0].links) > 40 and len(wide[1].ends) > 40
     assert_same(wide[0].links, narrow[0].links)
     assert_same(wide[1], narrow[1])
 

@@ -14,7 +14,12 @@ SHOWS_ITS_ARGUMENTS = re.compile(
     r"|set(Text|ToolTip|WindowTitle|Help)|add(Tab|Action|Item)|Q(Label|PushButton|Action)"
     r"|plain_label|say|answer|set_[xy]label"
 )
-NOT_LANGUAGE = ("Undefined Cartesian SRS", "Written by RelayPlan")
+# Names in files, what other programs print, and credits whose wording is their owners'.
+NOT_LANGUAGE = (
+    *("Undefined Cartesian SRS", "Written by RelayPlan", "Local stereographic", "<Style id="),
+    *("The problem is infeasible", "Nodes in mesh:"),
+    *("© ESA WorldCover", "© DLR e.V."),
+)
 
 
 def literals(node):

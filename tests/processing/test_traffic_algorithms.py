@@ -40,6 +40,7 @@ def test_hopbound_gives_the_studys_nine_hops():
         "MEAN_DELAY": 56.17,
         "DELAY_99": 65.28,
     }
+    assert results.pop("WARNINGS") == ""
     assert results == pytest.approx(expected, rel=1e-4)
 
 

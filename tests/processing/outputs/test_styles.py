@@ -33,6 +33,11 @@ KINDS = {
             "chance": [0.9] * 5 + [0.8],
         },
     ),
+    "READINGS": (LINE, {"measured": [110.0, 90.0, 100.0, None], "after": [100.0] * 4}),
+    "GAPS": (AREA, {"area": [400.0]}),
+    "PAIRS": (LINE, {"chance": [0.7, 0.0]}),
+    "RULES": (POINT, {"broken": ["Hop limit of 4", ""]}),
+    "TEST_RADIOS": (POINT, {"rank": [5, 6]}),
     "ROUTES": (LINE, {"rank": [1, 3]}),
     "REJECTED_LINKS": (LINE, {"reason": ["obstacle", "terrain", "weak"]}),
     "FEASIBLE_LINKS": (
