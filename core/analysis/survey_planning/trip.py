@@ -134,4 +134,4 @@ def _long_shots(network: Network, has_radio: Bools, sites: list[int]) -> Ints:
     own, place = np.nonzero(np.isfinite(apart))
     found = Links.of(radios[np.column_stack([own, near[own, place]])], length=apart[own, place])
     is_new = np.isin(found.ends, sites).any(axis=1)
-    return found.ends[np.lexsort((found.length, ~is_new))[:_MOST_LONG_SHOTS]]
+    return np.asarray(found.ends[np.lexsort((found.length, ~is_new))[:_MOST_LONG_SHOTS]])
