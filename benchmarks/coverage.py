@@ -110,7 +110,7 @@ def agreement():
 
 
 def loss():
-    """On the equator, where SPLAT!'s cells are square. With this power no cell is skipped."""
+    """On the equator, where SPLAT!'s cells are square. The boundless radio is the worst case."""
     for program, cells, radius in (("splat", 1200, 40_000), ("splat-hd", 3600, 12_000)):
         with tempfile.TemporaryDirectory() as folder:
             heights, step = mirrored(cells), 1 / cells
@@ -121,31 +121,36 @@ def loss():
             terrain = write_raster(Path(folder) / "terrain.tif", heights, grid, "EPSG:4326")
             base = layer(Point(-0.5, 0.5), crs=4326).to_crs(32630)
             given = {"area": base.assign(geometry=base.buffer(radius)), "terrain": terrain}
-            for rule in (1, 2):
-                model = LinkModel(rule, **LORA, tx_power=100, sensitivity=-200)
+            boundless = LinkModel(2, **LORA, tx_power=100, sensitivity=-200)
+            for name, model in (("LoRa", LinkModel(2, **LORA)), ("boundless", boundless)):
                 found, ours = on_one_thread(
                     masts(base, terrain), model, cell_size=111_000 * step, **given
                 )
                 print(
                     f"{program}, {radius / 1000:g} km, {found.wanted.sum():,} cells, "
-                    f"{found.covered_share:.0%} heard: {theirs:.1f} s; model {rule} {ours:.2f} s, "
+                    f"{found.covered_share:.0%} heard: {theirs:.1f} s; {name} {ours:.2f} s, "
                     f"{theirs / ours:.1f} times as fast"
                 )
 
 
 def sight():
+    """From a valley, and from the highest summit within 3 km of it."""
     for radius in (15_000, 45_000):
-        with tempfile.TemporaryDirectory() as folder:
-            terrain = on_utm(Path(folder) / "terrain.tif", mirrored(radius // 15 + 1))
-            nodes = masts(layer(Point(MIDDLE)), terrain)
-            found, ours = on_one_thread(
-                nodes, LinkModel(range=radius), 3, cell_size=30, terrain=terrain
-            )
-            theirs, seen = baselines.viewshed(Path(terrain), MIDDLE, radius, MAST, SENSOR)
+        heights = mirrored(radius // 15 + 203)
+        near = heights[radius // 30 + 1 :, radius // 30 + 1 :][:201, :201]
+        row, column = np.unravel_index(near.argmax(), near.shape)
+        summit = MIDDLE[0] + 30 * (column - 100), MIDDLE[1] - 30 * (row - 100)
+        for name, place in (("valley", MIDDLE), ("summit", summit)):
+            with tempfile.TemporaryDirectory() as folder:
+                terrain = on_utm(Path(folder) / "terrain.tif", heights)
+                nodes, model = masts(layer(Point(place)), terrain), LinkModel(range=radius)
+                found, ours = on_one_thread(nodes, model, 3, cell_size=30, terrain=terrain)
+                whole, idle, seen = baselines.viewshed(Path(terrain), place, radius, MAST, SENSOR)
             print(
-                f"{radius / 1000:g} km, {found.wanted.sum():,} cells: gdal_viewshed {theirs:.2f} s"
-                f" and sees {seen:,}; ours {ours:.2f} s and sees {(found.servers > 0).sum():,}; "
-                f"{ours / theirs:.1f} times the time"
+                f"{name}, {radius / 1000:g} km, {found.wanted.sum():,} cells: gdal_viewshed "
+                f"{whole:.2f} s, {idle:.2f} of them to start, and sees {seen:,}; ours {ours:.2f} s "
+                f"and sees {(found.servers > 0).sum():,}; {ours / whole:.1f} times the time, "
+                f"{ours / (whole - idle):.1f} without its start"
             )
 
 

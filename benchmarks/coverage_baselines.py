@@ -34,7 +34,7 @@ def splat(program, folder, heights, radius, mast, sensor):
 
 
 def viewshed(terrain, xy, radius, mast, sensor):
-    """The seconds, less those to start, and the cells that are seen on an earth of 4/3."""
+    """The seconds in all, those to start, and the cells that are seen on an earth of 4/3."""
     command = ["gdal_viewshed", "-ox", xy[0], "-oy", xy[1], "-oz", mast, "-tz", sensor, "-cc", 0.75]
     idle, whole = (
         min(
@@ -44,4 +44,4 @@ def viewshed(terrain, xy, radius, mast, sensor):
         for metres in (100, radius)
     )
     with rasterio.open(terrain.with_name("seen.tif")) as raster:
-        return whole - idle, np.count_nonzero(raster.read(1))
+        return whole, idle, np.count_nonzero(raster.read(1))

@@ -26,6 +26,7 @@ def scenario(user):
         map_tools.lights_up_routes,
         map_tools.shows_who_loses_service,
         map_tools.draws_profiles,
+        map_tools.shows_what_a_site_would_cover,
         map_tools.pins_and_bans,
         zooms_to_an_unserved_sensor,
         explains_a_bad_setting,

@@ -1,8 +1,11 @@
 """The part of first_ten_minutes.py that uses each map tool on the planned example."""
 
+import re
+
 import networkx
 import qgis.utils
 from qgis.core import QgsVectorLayer
+from qgis.PyQt.QtWidgets import QLabel
 
 
 def lights_up_routes(user):
@@ -63,6 +66,17 @@ def draws_profiles(user):
     assert page.headline.text() == "No link: an obstacle is in the way."
     assert page.chart.isVisible() and page.chart.profile.obstacles
     user.photograph("profile")
+
+
+def shows_what_a_site_would_cover(user):
+    """The base's own antenna, on a square, sees a part of the 28 ha within its range."""
+    bases, page = user.field("BASES").currentLayer(), user.panel.inspect
+    user.take_tool("coverage")
+    user.click_map(bases, next(bases.getFeatures()))
+    yield from user.rest()
+    assert 2 < float(re.fullmatch(r"A radio here covers (.*) ha\.", page.headline.text())[1]) < 15
+    assert any("Its antenna is at 10 m" in each.text() for each in page.findChildren(QLabel))
+    user.photograph("reach")
 
 
 def pins_and_bans(user):

@@ -15,7 +15,7 @@ from ..charts import histogram
 from ..page import Digits, Page
 from .maps import chance_map, gap_points, servers_map
 from .section import MAP_ENDS, MAP_STARTS
-from .verdict import coverage_verdict, surface
+from .verdict import coverage_verdict, surface, unmapped_land
 
 _WELL_COVERED = 0.95
 _GAPS_LISTED, _SERVERS_LISTED = 10, 30
@@ -40,7 +40,7 @@ def coverage_report(found: Coverage, settings: Mapping[str, str] | None = None) 
     # This part goes into the plan's report too, so it repeats what it needs.
     page.slot(MAP_STARTS)
     page.heading(tr("Where one more sensor would be heard"))
-    for sentence in (headline, *doubts):
+    for sentence in (headline, *doubts, *unmapped_land(found)):
         page.note(sentence)
     page.pictures(servers_map(found))
     page.slot(MAP_ENDS)

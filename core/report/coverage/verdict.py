@@ -30,15 +30,18 @@ def coverage_verdict(found: Coverage) -> list[str]:
     if found.area is not None and heard.any() and len(gaps := found.patches[1]):
         text = tr("Gaps: {count}. The largest has {area}.")
         sentences.append(text.format(count=len(gaps), area=surface(gaps[0])))
-    if (beyond := _beyond_obstacles(found)) >= 0.05:
-        text = tr(
-            "{share} of the covered ground is past the last mapped obstacle, where none count."
-        )
-        sentences.append(text.format(share=percent(beyond)))
+    sentences += unmapped_land(found)
     if len(serving.idle):
         text = tr("These relays have no route, or no hop to spare for a sensor: {names}.")
         sentences.append(text.format(names=listing(serving.nodes.name[serving.idle])))
     return sentences
+
+
+def unmapped_land(found: Coverage) -> list[str]:
+    """A sentence, if much of the map is hopeful for want of buildings."""
+    text = tr("{share} of the covered ground is past the mapped buildings, and is taken as open.")
+    beyond = _beyond_obstacles(found)
+    return [text.format(share=percent(beyond))] if beyond >= 0.05 else []
 
 
 def surface(square_metres: float) -> str:
