@@ -115,5 +115,5 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         take_pictures(Path(scratch))
         for path in Path(scratch).glob("*.png"):
-            colours = Image.open(path).convert("RGB").quantize(256, Image.Quantize.FASTOCTREE)
+            colours = Image.open(path).convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE, 3)
             colours.save(ROOT / "docs/images" / path.name, optimize=True)

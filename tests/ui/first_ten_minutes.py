@@ -103,6 +103,7 @@ def zooms_to_an_unserved_sensor(user):
     assert unserved and [name for name, _ in user.listed(user.panel.result.unserved)] == [
         each["name"] for each in unserved
     ]
+    assert f"{len(unserved)} of 36" in user.panel.result.shortfall.text()
     yield from user.rest()
     user.photograph("unserved")
     user.choose_row(user.panel.result.unserved, 0)

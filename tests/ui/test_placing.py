@@ -1,7 +1,13 @@
 """The tools that place, move, name and remove points, on a real map canvas."""
 
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProject, QgsRectangle
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsPointXY,
+    QgsProject,
+    QgsRectangle,
+    QgsSettings,
+)
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint, Qt, QTimer
@@ -9,6 +15,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
 from relayplan.tests.support.layers import memory_layer, opened, point_layer, saved
+from relayplan.tests.support.open_data import OpenData
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -142,6 +149,22 @@ def test_a_new_batch_of_sites_replaces_the_last_but_not_those_the_user_touched(m
     add_batch(layer, point_layer([(0, 0), (90, 0)], name=list("cd"), height=[4, 8]), "grid")
     assert map_.points("CANDIDATES") == [("Site 1", 0, 100), ("mine", 0, 0), ("d", 90, 0)]
     assert [each["height"] for each in layer.getFeatures()][1:] == [4, 8]
+
+
+def test_the_street_map_is_added_once_and_only_when_asked(map_):
+    with OpenData() as server:
+        QgsSettings().setValue(
+            "RelayPlan/STREET_MAP_URL", server.urls["TERRAIN_URL"] + "/{z}/{x}/{y}"
+        )
+        map_.click("sensor", (0, 0))
+        assert not map_.project.mapLayersByName("OpenStreetMap")
+        for _ in range(2):
+            map_.where.street_map.click()
+        (layer,) = map_.project.mapLayersByName("OpenStreetMap")
+        assert layer.isValid() and str(server.port) in layer.source()
+        assert "OpenStreetMap contributors" in layer.metadata().rights()[0]
+        map_.project.removeMapLayer(layer)
+    QgsSettings().remove("RelayPlan/STREET_MAP_URL")
 
 
 def test_a_map_without_a_crs_and_a_bad_place_are_explained(map_):

@@ -33,12 +33,14 @@ class ResultPage(QWidget):
         self.headline, self.verdict = plain_label(bold=True), plain_label()
         self.doubts, self.warnings = notice(ORANGE), notice(ORANGE)
         self.broken, self.findings = notice(VERMILION), plain_label()
+        self.shortfall = notice(VERMILION)
         self._unserved_title = plain_label(tr("Unserved sensors. Click one to zoom to it."))
         self.unserved = NodeList()
         self._buttons = self._make_buttons()
         layout = QVBoxLayout(self)
-        for widget in (self._buttons, self.headline, self.doubts, self.broken, self.verdict):
+        for widget in (self._buttons, self.headline, self.shortfall, self.doubts, self.broken):
             layout.addWidget(widget)
+        layout.addWidget(self.verdict)
         layout.addWidget(self.findings)
         layout.addWidget(self._unserved_title)
         layout.addWidget(self.unserved, 100)
@@ -62,6 +64,8 @@ class ResultPage(QWidget):
         self._offer_the_files()
         rows = _unserved(file) if file else []
         self.unserved.show_nodes(rows)
+        # Warnings can push the rest of the verdict out of sight.
+        say(self.shortfall, _shortfall(file, len(rows)) if file and rows else "")
         self._unserved_title.setVisible(bool(rows))
         self._buttons.setVisible(file is not None)
 
@@ -139,6 +143,11 @@ class ResultPage(QWidget):
         if dialog.exec():
             self.save_copy(self._files[output], Path(dialog.selectedFiles()[0]))
         dialog.deleteLater()
+
+
+def _shortfall(file: PlanFile, count: int) -> str:
+    text = tr("Sensors that are not served in full: {count} of {total}.")
+    return text.format(count=count, total=file.layer("SENSOR_STATUS").featureCount())
 
 
 def _unserved(file: PlanFile) -> list[Any]:

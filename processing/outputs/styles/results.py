@@ -91,7 +91,7 @@ def _new_bases() -> _Legend:
 def _relays() -> _Legend:
     return [
         (tr("Carries 10 or more sensors"), '"load" >= 10', marker("triangle", ORANGE, 5.6)),
-        (tr("Carries fewer than 10"), "ELSE", marker("triangle", ORANGE, 4.2)),
+        (tr("Carries under 10 sensors"), "ELSE", marker("triangle", ORANGE, 4.2)),
         (tr("Stands by"), '"load" = 0', marker("triangle", SKY, 3.4)),
     ]
 
