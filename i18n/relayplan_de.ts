@@ -564,32 +564,37 @@
       <translation>Die Verbindungen haben keine Chancen; alle vorhergesagten gelten daher als gleich unsicher. 'Verbindungen berechnen' ermittelt sie.</translation>
     </message>
     <message>
-      <location filename="../core/analysis/tradeoff.py" />
+      <location filename="../core/analysis/tradeoff/compare.py" />
       <source>Give a number from 0 to {most}.</source>
       <translation>Geben Sie eine Zahl von 0 bis {most} an.</translation>
     </message>
     <message>
-      <location filename="../core/analysis/tradeoff.py" />
+      <location filename="../core/analysis/tradeoff/compare.py" />
       <source>VARY 1 tries each confidence at MAX_HOPS, so it cannot honour {setting}.</source>
       <translation>VARY 1 probiert jede Sicherheit bei MAX_HOPS und kann {setting} daher nicht beachten.</translation>
     </message>
     <message>
-      <location filename="../core/analysis/tradeoff.py" />
+      <location filename="../core/analysis/tradeoff/compare.py" />
+      <source>VARY 2 tries each budget at MAX_HOPS, so it cannot honour {setting}.</source>
+      <translation>VARY 2 prüft jedes Budget bei MAX_HOPS und kann daher {setting} nicht einhalten.</translation>
+    </message>
+    <message>
+      <location filename="../core/analysis/tradeoff/compare.py" />
       <source>Leave it out, or choose VARY 0.</source>
       <translation>Lassen Sie es weg, oder wählen Sie VARY 0.</translation>
     </message>
     <message>
-      <location filename="../core/analysis/tradeoff.py" />
+      <location filename="../core/analysis/tradeoff/compare.py" />
       <source>Give a number from 1 to MAX_HOPS, which is {most}.</source>
       <translation>Geben Sie eine Zahl von 1 bis MAX_HOPS an, also bis {most}.</translation>
     </message>
     <message>
-      <location filename="../core/analysis/tradeoff.py" />
+      <location filename="../core/analysis/tradeoff/compare.py" />
       <source>That makes {count} plans, and the limit is {most}.</source>
       <translation>Das ergibt {count} Pläne; die Grenze liegt bei {most}.</translation>
     </message>
     <message>
-      <location filename="../core/analysis/tradeoff.py" />
+      <location filename="../core/analysis/tradeoff/compare.py" />
       <source>Bring MIN_HOPS and MAX_HOPS closer together, or lower ROUTE_COUNT.</source>
       <translation>Rücken Sie MIN_HOPS und MAX_HOPS näher zusammen, oder verringern Sie ROUTE_COUNT.</translation>
     </message>
@@ -1030,6 +1035,11 @@
     </message>
     <message>
       <location filename="../core/radio/links.py" />
+      <source>The budget allows {loss} dB of path loss.</source>
+      <translation>Die Leistungsbilanz erlaubt {loss} dB Pfadverlust.</translation>
+    </message>
+    <message>
+      <location filename="../core/radio/links.py" />
       <source>Feasible links: {count}.</source>
       <translation>Mögliche Verbindungen: {count}.</translation>
     </message>
@@ -1405,8 +1415,8 @@
     </message>
     <message>
       <location filename="../core/report/audit/report.py" />
-      <source>The built network and all its feasible links. Any labels are nodes' numbers.</source>
-      <translation>Das gebaute Netz und alle seine möglichen Verbindungen. Beschriftungen sind Knotennummern.</translation>
+      <source>The built network and all its feasible links.</source>
+      <translation>Das gebaute Netz und alle seine möglichen Verbindungen.</translation>
     </message>
     <message>
       <location filename="../core/report/audit/report.py" />
@@ -1675,18 +1685,23 @@
     </message>
     <message>
       <location filename="../core/report/calibration/verdict.py" />
-      <source>The second figure is for readings that the fit had not seen.</source>
-      <translation>Die zweite Zahl gilt für Messwerte, die die Anpassung nicht gesehen hatte.</translation>
+      <source>The error after the fit is measured on readings that it had not seen.</source>
+      <translation>Der Fehler nach der Anpassung ist an Messwerten bestimmt, die sie nicht kannte.</translation>
     </message>
     <message>
       <location filename="../core/report/calibration/verdict.py" />
-      <source>Rows in which nothing was heard count as more loss than the radio bears: {count}. They have no level to compare, so they can raise that figure while mending the fit.</source>
-      <translation>Zeilen, in denen nichts empfangen wurde, gelten als mehr Dämpfung, als das Funkmodul verträgt: {count}. Sie haben keinen Pegel zum Vergleich und können diese Zahl daher erhöhen, obwohl sie die Anpassung verbessern.</translation>
+      <source>Rows in which nothing was heard count as more loss than the radio bears: {count}. They have no level to compare, so they can raise that error while mending the fit.</source>
+      <translation>Zeilen ohne Empfang zählen als mehr Verlust, als das Funkgerät verträgt: {count}. Sie haben keinen Pegel zum Vergleich und können daher diesen Fehler erhöhen, obwohl sie die Anpassung verbessern.</translation>
     </message>
     <message>
       <location filename="../core/report/calibration/verdict.py" />
       <source>By the deliveries, links work from {level} dB above the radio's sensitivity.</source>
       <translation>Nach den Zustellraten funktionieren Verbindungen ab {level} dB über der Empfindlichkeit des Funkmoduls.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/calibration/verdict.py" />
+      <source>From so few rows, that level and the chances err on the hopeful side.</source>
+      <translation>Bei so wenigen Zeilen fallen dieser Pegel und die Chancen eher zu günstig aus.</translation>
     </message>
     <message>
       <location filename="../core/report/calibration/verdict.py" />
@@ -1815,6 +1830,11 @@
     </message>
     <message>
       <location filename="../core/report/coverage/report.py" />
+      <source>How sure its route is</source>
+      <translation>Wie sicher seine Route ist</translation>
+    </message>
+    <message>
+      <location filename="../core/report/coverage/report.py" />
       <source>Margin (dB)</source>
       <translation>Reserve (dB)</translation>
     </message>
@@ -1900,13 +1920,13 @@
     </message>
     <message>
       <location filename="../core/report/coverage/verdict.py" />
-      <source>{share} of the covered ground is past the last mapped obstacle, where none count.</source>
-      <translation>{share} der abgedeckten Fläche liegt jenseits des letzten kartierten Hindernisses, wo keine zählen.</translation>
+      <source>These relays have no route, or no hop to spare for a sensor: {names}.</source>
+      <translation>Diese Relais haben keine Route oder keinen Hop für einen Sensor übrig: {names}.</translation>
     </message>
     <message>
       <location filename="../core/report/coverage/verdict.py" />
-      <source>These relays have no route, or no hop to spare for a sensor: {names}.</source>
-      <translation>Diese Relais haben keine Route oder keinen Hop für einen Sensor übrig: {names}.</translation>
+      <source>{share} of the covered ground is past the mapped buildings, and is taken as open.</source>
+      <translation>{share} der abgedeckten Fläche liegt außerhalb der kartierten Gebäude und gilt als offen.</translation>
     </message>
     <message>
       <location filename="../core/report/coverage/verdict.py" />
@@ -1927,6 +1947,11 @@
       <location filename="../core/report/map.py" />
       <source>Link with a chance under {weak}</source>
       <translation>Verbindung mit einer Chance unter {weak}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/map.py" />
+      <source>The labels are nodes' numbers.</source>
+      <translation>Die Beschriftungen sind Knotennummern.</translation>
     </message>
     <message>
       <location filename="../core/report/node_tables.py" />
@@ -2410,6 +2435,16 @@
     </message>
     <message>
       <location filename="../core/report/plan/report.py" />
+      <source>Links in use with a chance under {weak}: {count}. They are listed below.</source>
+      <translation>Genutzte Verbindungen mit einer Chance unter {weak}: {count}. Sie sind unten aufgeführt.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plan/report.py" />
+      <source>What is in doubt?</source>
+      <translation>Was ist zweifelhaft?</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plan/report.py" />
       <source>Sensors carried</source>
       <translation>Weitergeleitete Sensoren</translation>
     </message>
@@ -2455,8 +2490,8 @@
     </message>
     <message>
       <location filename="../core/report/plan/report.py" />
-      <source>The planned network. A wider link carries more routes. Any labels are nodes' numbers.</source>
-      <translation>Das geplante Netz. Eine breitere Verbindung trägt mehr Routen. Beschriftungen sind Knotennummern.</translation>
+      <source>The planned network. A wider link carries more routes.</source>
+      <translation>Das geplante Netz. Eine breitere Verbindung trägt mehr Routen.</translation>
     </message>
     <message>
       <location filename="../core/report/plan/report.py" />
@@ -2580,6 +2615,16 @@
     </message>
     <message>
       <location filename="../core/report/plan/verdict.py" />
+      <source>Could it cost less?</source>
+      <translation>Geht es günstiger?</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plan/verdict.py" />
+      <source>Will it work?</source>
+      <translation>Wird es funktionieren?</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plan/verdict.py" />
       <source>Pinned among them: {count}.</source>
       <translation>Davon festgelegt: {count}.</translation>
     </message>
@@ -2645,6 +2690,11 @@
     </message>
     <message>
       <location filename="../core/report/plan/verdict.py" />
+      <source>No relay was found that would help.</source>
+      <translation>Es wurde kein Relais gefunden, das helfen würde.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plan/verdict.py" />
       <source>No new relay is needed.</source>
       <translation>Es ist kein neues Relais nötig.</translation>
     </message>
@@ -2687,6 +2737,16 @@
       <location filename="../core/report/plan/verdict.py" />
       <source>This is the cheapest plan found for a confidence of {confidence}. It is not proven the cheapest, but no plan with these routes costs less than {bound}.</source>
       <translation>Dies ist der günstigste gefundene Plan für eine Sicherheit von {confidence}. Er ist nicht nachweislich der günstigste, doch kein Plan mit diesen Routen kostet weniger als {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plan/verdict.py" />
+      <source>No plan with these routes costs less, but a dearer one may be surer.</source>
+      <translation>Kein Plan mit diesen Routen kostet weniger, aber ein teurerer kann sicherer sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plan/verdict.py" />
+      <source>This is the cheapest plan found for a confidence of {confidence}. It is not proven the cheapest.</source>
+      <translation>Dies ist der günstigste gefundene Plan für eine Sicherheit von {confidence}. Dass er der günstigste ist, ist nicht bewiesen.</translation>
     </message>
     <message>
       <location filename="../core/report/plan/verdict.py" />
@@ -2770,8 +2830,8 @@
     </message>
     <message>
       <location filename="../core/report/rules/report.py" />
-      <source>The built network and its routes. Any labels are nodes' numbers.</source>
-      <translation>Das gebaute Netz und seine Routen. Beschriftungen sind Knotennummern.</translation>
+      <source>The built network and its routes.</source>
+      <translation>Das gebaute Netz und seine Routen.</translation>
     </message>
     <message>
       <location filename="../core/report/rules/report.py" />
@@ -3220,6 +3280,16 @@
     </message>
     <message>
       <location filename="../core/report/tradeoff/report.py" />
+      <source>Budget and value</source>
+      <translation>Budget und Wert</translation>
+    </message>
+    <message>
+      <location filename="../core/report/tradeoff/report.py" />
+      <source>The plan for a budget of {budget}</source>
+      <translation>Der Plan für ein Budget von {budget}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/tradeoff/report.py" />
       <source>Hops, routes and cost</source>
       <translation>Hops, Routen und Kosten</translation>
     </message>
@@ -3235,13 +3305,18 @@
     </message>
     <message>
       <location filename="../core/report/tradeoff/report.py" />
-      <source>No plan costs less than the lower bound. A looser limit costs more only where it gives some sensor a route that it lacked.</source>
-      <translation>Kein Plan kostet weniger als die untere Schranke. Ein höheres Limit kostet nur dann mehr, wenn es einem Sensor eine Route gibt, die ihm fehlte.</translation>
+      <source>No plan that serves as much costs less than the lower bound. A looser limit costs more only where it gives some sensor a route that it lacked.</source>
+      <translation>Kein Plan, der ebenso viel versorgt, kostet weniger als die untere Schranke. Eine lockerere Grenze kostet nur dann mehr, wenn sie einem Sensor eine Route gibt, die ihm fehlte.</translation>
     </message>
     <message>
       <location filename="../core/report/tradeoff/report.py" />
       <source>Confidence (%)</source>
       <translation>Sicherheit (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/tradeoff/report.py" />
+      <source>Budget</source>
+      <translation>Budget</translation>
     </message>
     <message>
       <location filename="../core/report/tradeoff/report.py" />
@@ -3267,6 +3342,16 @@
       <location filename="../core/report/tradeoff/report.py" />
       <source>no</source>
       <translation>nein</translation>
+    </message>
+    <message>
+      <location filename="../core/report/tradeoff/report.py" />
+      <source>The most value found for each budget. Shading reaches up to the bound.</source>
+      <translation>Der höchste gefundene Wert je Budget. Die Schattierung reicht bis zur Schranke.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/tradeoff/report.py" />
+      <source>Sensors that each plan leaves unserved.</source>
+      <translation>Sensoren, die der jeweilige Plan nicht versorgt.</translation>
     </message>
     <message>
       <location filename="../core/report/tradeoff/report.py" />
@@ -3300,11 +3385,6 @@
     </message>
     <message>
       <location filename="../core/report/tradeoff/report.py" />
-      <source>Sensors that lack routes whatever is bought.</source>
-      <translation>Sensoren, denen Routen fehlen, gleich was gekauft wird.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/tradeoff/report.py" />
       <source>Routes: {count}</source>
       <translation>Routen: {count}</translation>
     </message>
@@ -3325,6 +3405,31 @@
     </message>
     <message>
       <location filename="../core/report/tradeoff/verdict.py" />
+      <source>Options not proven optimal: {count} of {all}. With a longer TIME_LIMIT they may serve more, or cost less.</source>
+      <translation>Nicht als optimal bewiesene Optionen: {count} von {all}. Mit längerem TIME_LIMIT können sie mehr versorgen oder weniger kosten.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/tradeoff/verdict.py" />
+      <source>A cost of {cost} ({kinds}) serves a value of {value} of {total}.</source>
+      <translation>Kosten von {cost} ({kinds}) versorgen einen Wert von {value} von {total}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/tradeoff/verdict.py" />
+      <source>So the last {value} of value takes {share} of the full plan's cost.</source>
+      <translation>Die letzten {value} an Wert beanspruchen also {share} der Kosten des vollen Plans.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/tradeoff/verdict.py" />
+      <source>bases: {bases}, relays: {relays}</source>
+      <translation>Basisstationen: {bases}, Relais: {relays}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/tradeoff/verdict.py" />
+      <source>relays: {relays}</source>
+      <translation>Relais: {relays}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/tradeoff/verdict.py" />
       <source>A confidence of {confidence} can be had for a cost of {cost}.</source>
       <translation>Eine Sicherheit von {confidence} ist zu Kosten von {cost} zu haben.</translation>
     </message>
@@ -3335,18 +3440,23 @@
     </message>
     <message>
       <location filename="../core/report/tradeoff/verdict.py" />
-      <source>The cheapest plan costs {cost} (relays: {relays}), at a mean chance of {mean}.</source>
-      <translation>Der günstigste Plan kostet {cost} (Relais: {relays}), bei einer mittleren Chance von {mean}.</translation>
+      <source>The cheapest plan costs {cost} ({kinds}), at a mean chance of {mean}.</source>
+      <translation>Der günstigste Plan kostet {cost} ({kinds}), bei einer mittleren Chance von {mean}.</translation>
     </message>
     <message>
       <location filename="../core/report/tradeoff/verdict.py" />
-      <source>For {confidence}, the cost is {cost} (relays: {relays}).</source>
-      <translation>Für {confidence} betragen die Kosten {cost} (Relais: {relays}).</translation>
+      <source>For {confidence}, the cost is {cost} ({kinds}).</source>
+      <translation>Für {confidence} betragen die Kosten {cost} ({kinds}).</translation>
     </message>
     <message>
       <location filename="../core/report/tradeoff/verdict.py" />
-      <source>For {confidence}, a cost of {cost} (relays: {relays}) leaves sensors short: {short}.</source>
-      <translation>Für {confidence} bleiben bei Kosten von {cost} (Relais: {relays}) Sensoren zurück: {short}.</translation>
+      <source>For {confidence}, a cost of {cost} ({kinds}) leaves sensors short: {short}.</source>
+      <translation>Für {confidence} bleiben bei Kosten von {cost} ({kinds}) Sensoren darunter: {short}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/tradeoff/verdict.py" />
+      <source>A value of {value} of {total} can be served for {cost}, at a hop limit of {hops}.</source>
+      <translation>Ein Wert von {value} von {total} lässt sich für {cost} versorgen, bei einer Hop-Grenze von {hops}.</translation>
     </message>
     <message>
       <location filename="../core/report/tradeoff/verdict.py" />
@@ -3360,18 +3470,23 @@
     </message>
     <message>
       <location filename="../core/report/tradeoff/verdict.py" />
-      <source>With a route count of {routes}, a hop limit of {hops} serves all but {unserved}, the best here, for a cost of {cost} (relays: {relays}).</source>
-      <translation>Bei einer Routenzahl von {routes} versorgt ein Hop-Limit von {hops} alle bis auf {unserved}, das Beste hier, für Kosten von {cost} (Relais: {relays}).</translation>
+      <source>With a route count of {routes}, a hop limit of {hops} serves a value of {value}, for a cost of {cost} ({kinds}).</source>
+      <translation>Bei einer Routenzahl von {routes} versorgt eine Hop-Grenze von {hops} einen Wert von {value}, für Kosten von {cost} ({kinds}).</translation>
     </message>
     <message>
       <location filename="../core/report/tradeoff/verdict.py" />
-      <source>With a route count of {routes}, the lowest hop limit here that serves all is {hops}, for a cost of {cost} (relays: {relays}).</source>
-      <translation>Bei einer Routenzahl von {routes} ist {hops} hier das niedrigste Hop-Limit, das alle versorgt, für Kosten von {cost} (Relais: {relays}).</translation>
+      <source>With a route count of {routes}, a hop limit of {hops} serves all but {unserved}, the best here, for a cost of {cost} ({kinds}).</source>
+      <translation>Bei einer Routenzahl von {routes} versorgt eine Hop-Grenze von {hops} alle bis auf {unserved}, hier das Beste, für Kosten von {cost} ({kinds}).</translation>
     </message>
     <message>
       <location filename="../core/report/tradeoff/verdict.py" />
-      <source>A hop limit of {hops} lowers that to {cost} (relays: {relays}).</source>
-      <translation>Ein Hop-Limit von {hops} senkt sie auf {cost} (Relais: {relays}).</translation>
+      <source>With a route count of {routes}, the lowest hop limit here that serves all is {hops}, for a cost of {cost} ({kinds}).</source>
+      <translation>Bei einer Routenzahl von {routes} ist {hops} hier die niedrigste Hop-Grenze, die alle versorgt, für Kosten von {cost} ({kinds}).</translation>
+    </message>
+    <message>
+      <location filename="../core/report/tradeoff/verdict.py" />
+      <source>A hop limit of {hops} lowers that to {cost} ({kinds}).</source>
+      <translation>Eine Hop-Grenze von {hops} senkt das auf {cost} ({kinds}).</translation>
     </message>
     <message>
       <location filename="../core/site/attributes.py" />
@@ -3462,6 +3577,21 @@
       <location filename="../core/site/build.py" />
       <source>{count} of {total} nodes are inside an obstacle, which does not block their own links. They are marked in the field 'inside'.</source>
       <translation>{count} von {total} Knoten liegen in einem Hindernis, das ihre eigenen Verbindungen nicht blockiert. Sie sind im Feld 'inside' markiert.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/candidates/devices.py" />
+      <source>Nothing in {layer} has a size and a WEIGHT above zero.</source>
+      <translation>Nichts in {layer} hat eine Größe und ein WEIGHT über null.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/candidates/devices.py" />
+      <source>Check the layer and the expression.</source>
+      <translation>Prüfen Sie den Layer und den Ausdruck.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/candidates/devices.py" />
+      <source>End devices laid: {count}, {spacing} m apart.</source>
+      <translation>Verteilte Endgeräte: {count}, im Abstand von {spacing} m.</translation>
     </message>
     <message>
       <location filename="../core/site/candidates/layout.py" />
@@ -4430,6 +4560,16 @@
     </message>
     <message>
       <location filename="../core/survey/calibration/doubts.py" />
+      <source>The fitted slope is {slope}, below free space's 2, so far links may look better than they are. Check for an RSSI that stops at the noise floor, and for missing silences.</source>
+      <translation>Die angepasste Steigung ist {slope} und liegt unter der 2 des freien Raums; weite Verbindungen können daher besser aussehen, als sie sind. Prüfen Sie, ob der RSSI am Rauschpegel stehen bleibt und ob Zeilen ohne Empfang fehlen.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/calibration/doubts.py" />
+      <source>The readings show little of the loss that the terrain or the buildings should cause, so the fit discounts it. Check their heights, and measure links that pass behind them.</source>
+      <translation>Die Messwerte zeigen wenig von dem Verlust, den Gelände oder Gebäude verursachen sollten; die Anpassung gewichtet ihn daher geringer. Prüfen Sie deren Höhen, und messen Sie Verbindungen, die dahinter verlaufen.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/calibration/doubts.py" />
       <source>{share} % of the readings are near the radio's sensitivity, and no row says where nothing was heard, so far links may look better than they are. Add such rows, with a pdr of 0.</source>
       <translation>{share} % der Messwerte liegen nahe der Empfindlichkeit des Funkmoduls, und keine Zeile sagt, wo nichts empfangen wurde; weite Verbindungen können daher besser wirken, als sie sind. Ergänzen Sie solche Zeilen, mit einer pdr von 0.</translation>
     </message>
@@ -4442,6 +4582,16 @@
       <location filename="../core/survey/calibration/surveyed_site.py" />
       <source>Set the CRS of the node layers.</source>
       <translation>Setzen Sie das KBS der Knotenlayer.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/calibration/surveyed_site.py" />
+      <source>the sender of row {row}</source>
+      <translation>der Sender in Zeile {row}</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/calibration/surveyed_site.py" />
+      <source>the receiver of row {row}</source>
+      <translation>der Empfänger in Zeile {row}</translation>
     </message>
     <message>
       <location filename="../core/survey/calibration/surveyed_site.py" />
@@ -5366,6 +5516,130 @@ Ihn empfangen die Basisstationen, installierten Relais, angegebenen Relais und w
       <translation>Verwendete Zellgröße (m)</translation>
     </message>
     <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>Lay end devices</source>
+      <translation>Endgeräte verteilen</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>Lays points over polygons or along lines, to plan for an area or a trail that has no fixed sensors.
+
+Plan with them as sensors that do not forward, whose value is the field worth. The model 'From an area or a trail to a plan' does all of that.</source>
+      <translation>Verteilt Punkte über Polygone oder entlang von Linien, um für ein Gebiet oder einen Weg ohne feste Sensoren zu planen.
+
+Planen Sie damit als Sensoren, die nicht weiterleiten und deren Wert das Feld worth ist. Das Modell 'Vom Gebiet oder Weg zum Plan' erledigt all das.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>area,trail,coverage,demand,population,end devices,points,hikers,meters</source>
+      <translation>Gebiet,Weg,Abdeckung,Bedarf,Bevölkerung,Endgeräte,Punkte,Wanderer,Zähler</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>The polygons or lines that are to be covered.</source>
+      <translation>Die Polygone oder Linien, die abgedeckt werden sollen.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>Area or trail</source>
+      <translation>Gebiet oder Weg</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>What each feature is worth, such as its population. If empty, all ground is alike.</source>
+      <translation>Was jedes Objekt wert ist, etwa seine Einwohnerzahl. Wenn leer, zählt jede Fläche gleich.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>Weight</source>
+      <translation>Gewicht</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>If empty, about 1,500 devices over an area, or 400 along lines.</source>
+      <translation>Wenn leer, etwa 1.500 Geräte über ein Gebiet oder 400 entlang von Linien.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>Spacing of devices (m)</source>
+      <translation>Abstand der Geräte (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>Well under the radio's reach. If empty, twice that of the devices.</source>
+      <translation>Deutlich unter der Funkreichweite. Wenn leer, das Doppelte des Geräteabstands.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>Spacing of candidate sites (m)</source>
+      <translation>Abstand der Kandidatenstandorte (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>How far outside the area, or beside the trail, a relay may stand.</source>
+      <translation>Wie weit außerhalb des Gebiets oder neben dem Weg ein Relais stehen darf.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>Margin for relays (m)</source>
+      <translation>Rand für Relais (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>Of the ground, or of the weight. The plan is asked for a little more.</source>
+      <translation>Der Fläche oder des Gewichts. Vom Plan wird etwas mehr verlangt.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>Share to cover (0 to 1)</source>
+      <translation>Abzudeckender Anteil (0 bis 1)</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>With a name, and their part of the weight as the field worth.</source>
+      <translation>Mit einem Namen und ihrem Teil des Gewichts im Feld worth.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>End devices</source>
+      <translation>Endgeräte</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>For 'Map coverage': the polygons, and a strip along each line.</source>
+      <translation>Für 'Abdeckung kartieren': die Polygone und ein Streifen entlang jeder Linie.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>Area to cover</source>
+      <translation>Abzudeckendes Gebiet</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>For 'Make candidate sites': the same with the margin.</source>
+      <translation>Für 'Kandidatenstandorte erzeugen': dasselbe mit dem Rand.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>Area for relays</source>
+      <translation>Gebiet für Relais</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>Spacing for 'Make candidate sites' (m)</source>
+      <translation>Abstand für 'Kandidatenstandorte erzeugen' (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>Share of the devices to plan for (0 to 1)</source>
+      <translation>Anteil der Geräte, für den geplant wird (0 bis 1)</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/enddevices.py" />
+      <source>To cover {asked} between the devices too, plan for {share} of them.</source>
+      <translation>Um auch zwischen den Geräten {asked} abzudecken, planen Sie für {share} von ihnen.</translation>
+    </message>
+    <message>
       <location filename="../processing/algorithms/getsitedata.py" />
       <source>Get site data</source>
       <translation>Gebietsdaten holen</translation>
@@ -5778,17 +6052,17 @@ Dies sind unsere Annahmen, keine Herstellerangaben: Leistung, Empfindlichkeit un
     </message>
     <message>
       <location filename="../processing/algorithms/tradeoff.py" />
-      <source>Compare hop limits, routes or confidence</source>
-      <translation>Hop-Limits, Routen oder Sicherheit vergleichen</translation>
+      <source>Compare hop limits, routes, confidence or budgets</source>
+      <translation>Hop-Grenzen, Routen, Sicherheit oder Budgets vergleichen</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/tradeoff.py" />
-      <source>Plans for each hop limit and route count, to show what one more hop saves and what a second route costs; or for each confidence, to show what being surer costs.
+      <source>Plans for each hop limit and route count, to show what one more hop saves and what a second route costs; or for each confidence, to show what being surer costs; or for each budget, to show what the last few sensors cost.
 
 Each plan starts from those of its neighbours, so a looser limit never shows a dearer plan for the same service. It can cost more where it reaches more sensors.</source>
-      <translation>Plant für jedes Hop-Limit und jede Routenzahl, um zu zeigen, was ein weiterer Hop spart und was eine zweite Route kostet; oder für jede Sicherheit, um zu zeigen, was mehr Sicherheit kostet.
+      <translation>Plant für jede Hop-Grenze und Routenzahl, um zu zeigen, was ein weiterer Hop spart und was eine zweite Route kostet; oder für jede Sicherheit, um zu zeigen, was mehr Sicherheit kostet; oder für jedes Budget, um zu zeigen, was die letzten Sensoren kosten.
 
-Jeder Plan geht von seinen Nachbarn aus; ein lockereres Limit zeigt daher für dieselbe Versorgung nie einen teureren Plan. Er kann mehr kosten, wo er mehr Sensoren erreicht.</translation>
+Jeder Plan geht von denen seiner Nachbarn aus, sodass eine lockerere Grenze bei gleicher Versorgung nie einen teureren Plan zeigt. Sie kann mehr kosten, wo sie mehr Sensoren erreicht.</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/tradeoff.py" />
@@ -5802,8 +6076,8 @@ Jeder Plan geht von seinen Nachbarn aus; ein lockereres Limit zeigt daher für d
     </message>
     <message>
       <location filename="../processing/algorithms/tradeoff.py" />
-      <source>Confidence tries 0, 80, 90, 95 and 99 %, at the highest hop limit and most routes.</source>
-      <translation>Sicherheit probiert 0, 80, 90, 95 und 99 %, beim höchsten Hop-Limit und der höchsten Routenzahl.</translation>
+      <source>Confidence tries 0, 80, 90, 95 and 99 %, and budget each tenth of the full plan's cost, both at the highest hop limit and most routes.</source>
+      <translation>Sicherheit prüft 0, 80, 90, 95 und 99 %, Budget jedes Zehntel der Kosten des vollen Plans, beides bei der höchsten Hop-Grenze und den meisten Routen.</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/tradeoff.py" />
@@ -5947,6 +6221,16 @@ Jeder Plan geht von seinen Nachbarn aus; ein lockereres Limit zeigt daher für d
     </message>
     <message>
       <location filename="../processing/models/recipes.py" />
+      <source>From a technology to a checked plan</source>
+      <translation>Von der Technik zum geprüften Plan</translation>
+    </message>
+    <message>
+      <location filename="../processing/models/recipes.py" />
+      <source>Turns a choice such as 'Meshtastic, Europe' into the radio, the hop limit and the capacities, plans the network, and checks it against the technology's rules.</source>
+      <translation>Macht aus einer Wahl wie 'Meshtastic, Europa' das Funkgerät, die Hop-Grenze und die Kapazitäten, plant das Netz und prüft es nach den Regeln der Technik.</translation>
+    </message>
+    <message>
+      <location filename="../processing/models/recipes.py" />
       <source>From service targets to an audited plan</source>
       <translation>Von Dienstzielen zum geprüften Plan</translation>
     </message>
@@ -5974,6 +6258,16 @@ Jeder Plan geht von seinen Nachbarn aus; ein lockereres Limit zeigt daher für d
       <location filename="../processing/models/recipes.py" />
       <source>Calibrates the link model with signal levels that were logged at the site, and plans the relays with it. The test radio is taken to be as high as the sensors.</source>
       <translation>Kalibriert die Berechnung mit Pegeln, die im Gebiet aufgezeichnet wurden, und plant damit die Relais. Das Testfunkgerät gilt als so hoch wie die Sensoren.</translation>
+    </message>
+    <message>
+      <location filename="../processing/models/recipes.py" />
+      <source>From an area or a trail to a plan</source>
+      <translation>Vom Gebiet oder Weg zum Plan</translation>
+    </message>
+    <message>
+      <location filename="../processing/models/recipes.py" />
+      <source>For a network without fixed sensors. Lays end devices over polygons or along lines, makes candidate sites, plans for a share of the ground or for a budget, and maps the coverage. The map has the last word: it also looks between the devices.</source>
+      <translation>Für ein Netz ohne feste Sensoren. Verteilt Endgeräte über Polygone oder entlang von Linien, erzeugt Kandidatenstandorte, plant für einen Anteil der Fläche oder für ein Budget und kartiert die Abdeckung. Die Karte hat das letzte Wort: Sie prüft auch zwischen den Geräten.</translation>
     </message>
     <message>
       <location filename="../processing/outputs/declare.py" />
@@ -6202,8 +6496,8 @@ Jeder Plan geht von seinen Nachbarn aus; ein lockereres Limit zeigt daher für d
     </message>
     <message>
       <location filename="../processing/outputs/styles/results.py" />
-      <source>Carries fewer</source>
-      <translation>Trägt weniger</translation>
+      <source>Carries under 10 sensors</source>
+      <translation>Trägt unter 10 Sensoren</translation>
     </message>
     <message>
       <location filename="../processing/outputs/styles/results.py" />
@@ -6469,11 +6763,6 @@ Jeder Plan geht von seinen Nachbarn aus; ein lockereres Limit zeigt daher für d
       <location filename="../processing/parameters/design.py" />
       <source>The most that may be spent. The plan then serves the greatest value that it can.</source>
       <translation>Was höchstens ausgegeben werden darf. Der Plan versorgt dann den größtmöglichen Wert.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters/design.py" />
-      <source>Budget</source>
-      <translation>Budget</translation>
     </message>
     <message>
       <location filename="../processing/parameters/design.py" />
@@ -6887,8 +7176,13 @@ Jeder Plan geht von seinen Nachbarn aus; ein lockereres Limit zeigt daher für d
     </message>
     <message>
       <location filename="../processing/parameters/probe.py" />
-      <source>{setting} is {text}. The map takes the middle sensor's value: {value:g}.</source>
-      <translation>{setting} ist {text}. Die Karte nimmt den Wert des mittleren Sensors: {value:g}.</translation>
+      <source>{setting} is {text}. The map takes the middle sensor's value: {value}.</source>
+      <translation>{setting} ist {text}. Die Karte nimmt den Wert des mittleren Sensors: {value}.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/probe.py" />
+      <source>the radio's</source>
+      <translation>wie beim Funkgerät</translation>
     </message>
     <message>
       <location filename="../processing/parameters/purchases.py" />
@@ -7551,6 +7845,11 @@ Jeder Plan geht von seinen Nachbarn aus; ein lockereres Limit zeigt daher für d
       <translation>Wie das Funkmodul</translation>
     </message>
     <message>
+      <location filename="../ui/panel/follow_ups.py" />
+      <source>Does it keep the technology's rules?</source>
+      <translation>Hält es die Regeln der Technik ein?</translation>
+    </message>
+    <message>
       <location filename="../ui/panel/form.py" />
       <source>More settings</source>
       <translation>Weitere Einstellungen</translation>
@@ -7667,6 +7966,11 @@ Jeder Plan geht von seinen Nachbarn aus; ein lockereres Limit zeigt daher für d
     </message>
     <message>
       <location filename="../ui/panel/notes.py" />
+      <source>One hop leaves no room for a relay. To have the plan choose the base stations, place more than you need and give them a BASE_COST.</source>
+      <translation>Ein Hop lässt keinen Platz für ein Relais. Damit der Plan die Basisstationen wählt, setzen Sie mehr als nötig und geben Sie ihnen BASE_COST.</translation>
+    </message>
+    <message>
+      <location filename="../ui/panel/notes.py" />
       <source>Used only where the land cover has no value.</source>
       <translation>Gilt nur, wo die Landbedeckung keinen Wert hat.</translation>
     </message>
@@ -7702,8 +8006,8 @@ Jeder Plan geht von seinen Nachbarn aus; ein lockereres Limit zeigt daher für d
     </message>
     <message>
       <location filename="../ui/panel/notes.py" />
-      <source>{frequency} MHz, {power} dBm, hop limit {hops}. From a {mast} m pole to a sensor at {sensor} m, it reaches {metres} m at best.</source>
-      <translation>{frequency} MHz, {power} dBm, Hop-Limit {hops}. Von einem {mast} m hohen Mast zu einem Sensor in {sensor} m Höhe reicht es bestenfalls {metres} m.</translation>
+      <source>{frequency} MHz, {power} dBm, hop limit {hops}. From a {mast} m pole to a sensor at {sensor} m, it reaches {distance} at best.</source>
+      <translation>{frequency} MHz, {power} dBm, Hop-Grenze {hops}. Von einem {mast} m hohen Mast zu einem Sensor auf {sensor} m reicht es bestenfalls {distance}.</translation>
     </message>
     <message>
       <location filename="../ui/panel/notes.py" />
@@ -7834,6 +8138,11 @@ Jeder Plan geht von seinen Nachbarn aus; ein lockereres Limit zeigt daher für d
       <location filename="../ui/panel/result_page.py" />
       <source>Save a copy</source>
       <translation>Kopie speichern</translation>
+    </message>
+    <message>
+      <location filename="../ui/panel/result_page.py" />
+      <source>Sensors that are not served in full: {count} of {total}.</source>
+      <translation>Nicht vollständig versorgte Sensoren: {count} von {total}.</translation>
     </message>
     <message>
       <location filename="../ui/panel/result_page.py" />
@@ -8171,6 +8480,36 @@ Jeder Plan geht von seinen Nachbarn aus; ein lockereres Limit zeigt daher für d
       <translation>Wird berechnet…</translation>
     </message>
     <message>
+      <location filename="../ui/tools/coverage.py" />
+      <source>Click any place, or a site, to see what a radio there would cover.</source>
+      <translation>Klicken Sie auf einen Ort oder Standort, um zu sehen, was ein Funkgerät dort abdecken würde.</translation>
+    </message>
+    <message>
+      <location filename="../ui/tools/coverage.py" />
+      <source>Reach</source>
+      <translation>Reichweite</translation>
+    </message>
+    <message>
+      <location filename="../ui/tools/coverage.py" />
+      <source>Its antenna is at {own} m, and the sensors' at {height} m.</source>
+      <translation>Seine Antenne ist auf {own} m, die der Sensoren auf {height} m.</translation>
+    </message>
+    <message>
+      <location filename="../ui/tools/coverage.py" />
+      <source>Dark blue has a chance of {weak} or more: {area}.</source>
+      <translation>Dunkelblau hat eine Chance von mindestens {weak}: {area}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/tools/coverage.py" />
+      <source>Whether the site has a route to a base is not tried.</source>
+      <translation>Ob der Standort eine Route zu einer Basisstation hat, wird nicht geprüft.</translation>
+    </message>
+    <message>
+      <location filename="../ui/tools/coverage.py" />
+      <source>A radio here covers {area}.</source>
+      <translation>Ein Funkgerät hier deckt {area} ab.</translation>
+    </message>
+    <message>
       <location filename="../ui/tools/failure.py" />
       <source>Click a relay, or any other node of the plan, to see who loses service without it.</source>
       <translation>Klicken Sie auf ein Relais oder einen anderen Knoten des Plans, um zu sehen, wer ohne ihn unversorgt bleibt.</translation>
@@ -8317,8 +8656,8 @@ Jeder Plan geht von seinen Nachbarn aus; ein lockereres Limit zeigt daher für d
     </message>
     <message>
       <location filename="../ui/tools/profile.py" />
-      <source>These two can talk.</source>
-      <translation>Diese beiden erreichen einander.</translation>
+      <source>These two can talk, with a chance of {chance}.</source>
+      <translation>Diese beiden können sich erreichen, mit einer Chance von {chance}.</translation>
     </message>
     <message>
       <location filename="../ui/tools/profile.py" />

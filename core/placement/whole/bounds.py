@@ -5,12 +5,11 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from scipy.sparse import csr_matrix
-from scipy.sparse.csgraph import maximum_flow
 
-from ...support.arrays import Floats, Ints
+from ...support.arrays import Floats
 from ..costs import TOLERANCE, cost_grain, rounded_up
 from ..problem import breadth_first
+from .flow import fullest_flow
 from .problem import WholeProblem
 
 
@@ -66,24 +65,6 @@ class Bounds:
         # No plan reaches `high` itself.
         return max(self._rounded_down(high - 2 * self._problem.slack * bool(self.value_grain)), 0)
 
-    def rings(self) -> list[tuple[Ints, int]]:
-        """Sets of sites that share none, and how many of each a plan for all the `sensors` holds.
-
-        Every route from beyond a depth passes a node of just that depth, and those nodes fill up.
-        """
-        problem, depths = self._problem, self._depths
-        found = []
-        for depth in range(int(depths[self.sensors].max(initial=0))):
-            beyond = self.sensors[depths[self.sensors] > depth]
-            load = int(problem.wanted[beyond].sum()) if depth else len(beyond)
-            ring = np.flatnonzero((depths == depth) & problem.passes)
-            room = np.minimum(problem.terms.capacity[ring], len(beyond))
-            for_sale = problem.plain.is_candidate[ring]
-            largest = np.cumsum([room[~for_sale].sum(), *np.sort(room[for_sale])[::-1]])
-            if 0 < (count := int(np.searchsorted(largest, load))) < len(largest):
-                found.append((ring[for_sale], count))
-        return found
-
     def _cost_of_bases(self, sensors: int) -> float:
         """With room for so many sensors, if a part of a base could be bought."""
         problem = self._problem
@@ -99,26 +80,9 @@ class Bounds:
 
     def _most_sensors(self) -> int:
         """How many can have one route with every site built, hops aside but for the last."""
-        problem, size = self._problem, self._problem.plain.size
-        plain, depths = problem.plain, self._depths
-        arcs = plain.graph.tocoo()
-        tail, head = arcs.row, arcs.col
-        usable = problem.passes[head] & ~plain.is_base[tail] & (depths[head] < plain.max_hops)
-        nodes = np.flatnonzero(problem.passes)
-        source, sink = 2 * size, 2 * size + 1
-        # A node is entered at its row and left at its row plus the size.
-        starts = [size + tail[usable], nodes, np.full(len(self.sensors), source)]
-        ends = [
-            head[usable],
-            np.where(plain.is_base[nodes], sink, size + nodes),
-            size + self.sensors,
-        ]
-        most = len(self.sensors)
-        room = [np.full(usable.sum(), most), problem.terms.capacity[nodes], np.ones(most)]
-        amounts = np.minimum(np.concatenate(room), most).astype(np.int32)
-        places = tuple(np.concatenate(each).astype(np.int32) for each in (starts, ends))
-        network = csr_matrix((amounts, places), shape=(sink + 1, sink + 1))
-        return int(maximum_flow(network, source, sink).flow_value)
+        problem, plain = self._problem, self._problem.plain
+        room, hops = problem.terms.capacity * problem.passes, np.full(plain.size, plain.max_hops)
+        return fullest_flow(plain, self.sensors, 1, room, self._depths, hops).amount
 
     def _rounded_down(self, value: float) -> float:
         grain = self.value_grain

@@ -97,6 +97,8 @@ class Chances:
     ) -> Solution | None:
         """With `frozen` sites the routes stay as they are. None if the sensors no longer fit."""
         network, design, plain = self._network, self._design, self._problem.plain
+        passes = self._problem.passes
+        plain = replace(plain, is_base=plain.is_base & passes, forwards=plain.forwards & passes)
         terms, may_move = self._problem.terms, self._may_move and not frozen
         group, money = terms.group, terms.budget - plain.cost_of(frozen)
         routes = {sensor: list(own) for sensor, own in start.routes.items()}
@@ -190,6 +192,7 @@ def _rooted(network: Network, plain: Problem) -> tuple[Network, Problem]:
         id=np.append(nodes.id, nodes.id[-1] + 1),
         role=np.append(role, Role.BASE),
         forwards=(nodes.forwards | nodes.is_base)[rows],
+        max_load=np.append(nodes.max_load, np.nan),
     )
     bases = np.flatnonzero(plain.is_base)
     ends = np.vstack([links.ends, np.column_stack([bases, np.full(len(bases), size)])])

@@ -14,7 +14,8 @@ from ..clock import Clock
 from ..demand import assess_demand
 from ..problem import Demand, Problem, Route
 from .problem import UNLIMITED, Terms, WholeProblem
-from .program import Program, TooLargeError
+from .program import TooLargeError
+from .route_program import RouteProgram
 
 _MOST_COLUMNS = 30_000
 
@@ -82,7 +83,7 @@ def _exactly(
         terms, capacity=np.full(plain.size, UNLIMITED), degree=0 * alone, worth=1.0 * alone
     )
     try:
-        program = Program(WholeProblem(plain, bare, count * alone, {}, depths), _MOST_COLUMNS)
+        program = RouteProgram(WholeProblem(plain, bare, count * alone, {}, depths), _MOST_COLUMNS)
     except TooLargeError:
         return None
     seconds = min(clock.remaining, highs.BLOCKING_SECONDS)

@@ -139,7 +139,7 @@ def _sure(problem: WholeProblem, chances: Chances, start: Solution, clock: Clock
             terms = replace(terms, budget=_SHRINKING * start.cost)
         else:
             terms = replace(terms, worth=terms.worth * ~np.isin(range(len(terms.worth)), unsure))
-        turn = Clock(clock.remaining / left, clock.progress.silent())
+        turn = Clock(clock.remaining / left, clock.progress.silent(), clock.executor)
         solver = Solver(replace(problem, terms=terms), turn.at_most(turn.limit / 3))
         if not solver.try_to_run():
             break

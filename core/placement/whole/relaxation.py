@@ -47,7 +47,7 @@ def solve_relaxed(
     if prizes is not None or np.any(graph.is_base & graph.is_candidate):
         graph.add_root()
     relaxed = graph.problem(start)
-    quiet = Clock(clock.remaining, clock.progress.silent())
+    quiet = Clock(clock.remaining, clock.progress.silent(), clock.executor)
     found = assess_demand(relaxed, quiet.at_most(quiet.limit / 2).at_least(_LEAST_DEMAND_SECONDS))
     # Copies and options can allow more routes than the sensor truly has.
     routes = {sensor: own[: problem.wanted[sensor]] for sensor, own in found.routes.items()}

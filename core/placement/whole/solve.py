@@ -15,10 +15,14 @@ from ..costs import TOLERANCE
 from ..problem import Routes
 from ..search.random import Random
 from .bounds import Bounds
+from .cover import cover_bounds
+from .cut_program import CutProgram
+from .cuts import Cuts
 from .layout import Solution
 from .problem import WholeProblem
 from .program import Program, TooLargeError
 from .relaxation import solve_relaxed
+from .route_program import RouteProgram
 from .search import Search, is_better
 
 # Columns of the integer program: one that is tried first, and the largest that is tried at all.
@@ -26,11 +30,13 @@ _SMALL, _LARGEST = 6000, 40_000
 # Shares of the time limit.
 _FOR_ALL, _FOR_ALL_IF_TIGHT, _FOR_A_LOOK, _FOR_RINGS, _FOR_A_PRICE = 0.2, 0.85, 0.06, 0.15, 0.08
 _TOO_LARGE_FOR_A_LOOK = 20_000  # nodes
+_FOR_CUTS = 0.2
 _PRICES = 6
 _PRICE_STEPS = 24
 _HEATS = (0.25, 0.12, 0.4)
 _MOVES_A_SITE = 40
 _TURNS_TO_PROVE = 3
+_MOST_FOR_CUTS = 30_000_000  # sensors times ends of links
 
 
 class Solver:
@@ -63,6 +69,10 @@ class Solver:
     @property
     def _is_over(self) -> bool:
         return self.is_proven or self.clock.is_up()
+
+    @property
+    def _suits_cuts(self) -> bool:
+        return bool(len(self.problem.sensors) * self.problem.plain.graph.nnz <= _MOST_FOR_CUTS)
 
     def try_to_run(self, starts: Iterable[Collection[int]] = ()) -> bool:
         """False if there is no plan at all, which only pins short of neighbours can cause."""
@@ -126,10 +136,30 @@ class Solver:
             # Where the dropped rules cost nothing, the plain solver is the best use of the time.
             is_tight = self.has_most_value and self.best.cost <= cost * (1 + TOLERANCE)
             self._serve_only(bounds.sensors, _FOR_ALL_IF_TIGHT if is_tight else _FOR_ALL)
-        if problem.has_capacities and self.best.value >= bounds.total - slack:
+        if (
+            problem.has_capacities
+            and not self._suits_cuts
+            and self.best.value >= bounds.total - slack
+        ):
             self._count_rings()
         if self.best.value < bounds.total - slack or not wants_all:
+            self._count_first_hops(cost)
             self._try_prices(cost)
+
+    def _count_first_hops(self, full_cost: float) -> None:
+        bounds, clock = self.bounds, self._share(_FOR_A_PRICE)
+        if self._is_over or not (full_cost and bounds.total):
+            return
+        goal, at_price = min(self.problem.target, bounds.total), {}
+        for price, bound in cover_bounds(
+            self.problem, bounds.sensors, goal, full_cost / bounds.total
+        ):
+            at_price[price] = bound
+            if clock.is_up():
+                break
+        for price, bound in at_price.items():
+            bounds.add_slope(price, bound)
+        self._keep(self.best)
 
     def _serve_only(self, sensors: Ints, share: float) -> float:
         """Returns what the relaxed plan costs."""
@@ -147,7 +177,7 @@ class Solver:
         """Each ring's sites are paid for in advance, and cost that much less in the relaxation."""
         problem, bounds = self.problem, self.bounds
         cost, paid = problem.plain.cost.copy(), 0.0
-        for sites, count in bounds.rings():
+        for sites, count, *_ in Cuts(problem, self._rng).rings():
             if count > 1:
                 paid += count * (least := float(cost[sites].min()))
                 cost[sites] -= least
@@ -193,7 +223,7 @@ class Solver:
 
     def _improve(self, program: Program | None) -> None:
         """Anneal from the best plan in ever longer rounds; between them, try to prove it."""
-        turn = 0
+        turn, cuts, idle_turns = 0, None, 0
         while not self._is_over:
             search = (
                 self._offer(self.best.sites, self.best.routes) if self.best.value >= 0 else None
@@ -212,6 +242,13 @@ class Solver:
                     program = None
             if not search and self.best.value < 0:
                 return
+            # With one hop, the program of routes already has every cut.
+            if self._suits_cuts and not (program and self.problem.plain.max_hops == 1):
+                cuts, before = cuts or CutProgram(self.problem, self._rng), self._shown
+                turn_for_cuts = self._share(_FOR_CUTS / 2**idle_turns)
+                while not (self._is_over or turn_for_cuts.is_up()):
+                    self._prove(cuts)
+                idle_turns = idle_turns + 1 if before == self._shown else 0
             if (
                 not program
                 and 0 < len(self.best.routes) < len(self.bounds.sensors)
@@ -222,7 +259,7 @@ class Solver:
 
     def _program(self, most_columns: int) -> Program | None:
         try:
-            return Program(self.problem, most_columns) if not self.clock.is_up() else None
+            return RouteProgram(self.problem, most_columns) if not self.clock.is_up() else None
         except TooLargeError:
             return None
 

@@ -202,7 +202,7 @@ def _rules() -> _Legend:
 def _readings() -> _Legend:
     return [
         (tr("Loses 6 dB more than fitted"), '"measured" - "after" > 6', line(VERMILION, 0.4)),
-        (tr("Loses 6 dB less than fitted"), '"measured" - "after" < -6', line(BLUE, 0.4)),
+        (tr("Loses 6 dB less than fitted"), '"measured" - "after" < -6', line(BLUE, 0.4, "dot")),
         (tr("As fitted"), 'abs("measured" - "after") <= 6', line(GREY, 0.25)),
         (tr("No level measured"), "ELSE", line(GREY, 0.15, "dash")),
     ]

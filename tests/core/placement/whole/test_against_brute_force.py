@@ -9,7 +9,9 @@ from relayplan.core.network.from_tables import network_from_tables
 from relayplan.core.placement.design import Design
 from relayplan.core.placement.place import place_relays
 from relayplan.core.placement.plan import Status
+from relayplan.core.placement.search.random import Random
 from relayplan.core.placement.whole import solve
+from relayplan.core.placement.whole.cut_program import CutProgram
 from relayplan.core.support.errors import InputError
 from relayplan.tests.support.graphs import trials
 from relayplan.tests.support.shared import shared_file
@@ -39,13 +41,17 @@ def test_every_combination_gives_the_true_answer_proven(seed):
 
 @pytest.mark.parametrize("seed", trials(60))
 def test_without_the_integer_program_bounds_are_true(seed, monkeypatch):
-    """Large problems rest on the relaxation and the search, here given a fixed effort."""
+    """Large problems rest on the relaxation, the search and cuts, here given a fixed effort."""
 
     def one_round(solver, _):
         if solver.best.value >= 0 and (
             search := solver._offer(solver.best.sites, solver.best.routes)
         ):
             solver._keep(search.anneal(40, 0.3, solver.clock))
+        cuts = CutProgram(solver.problem, Random(seed))
+        for _ in range(8):
+            if not solver.is_proven:
+                solver._prove(cuts)
 
     monkeypatch.setattr(solve.Solver, "_program", lambda *_: None)
     monkeypatch.setattr(solve.Solver, "_improve", one_round)
