@@ -1,19 +1,24 @@
 """The default method on the shared cases and on fresh ones, beside its baselines.
 
-scripts/benchmark solver [study] [two-routes] [graphs] [baselines] [set-cover] [options]
+scripts/benchmark solver [study] [two-routes] [graphs] [baselines] [set-cover] [published]
+    [processes] [options]
 """
 
 import argparse
 import resource
 import time
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import replace
 from itertools import islice
+from multiprocessing import get_context
 
 import numpy as np
 
-from relayplan.benchmarks import cases, solver_baselines
+from relayplan.benchmarks import cases, city, solver_baselines
 from relayplan.benchmarks.solver_baselines import Run
 from relayplan.benchmarks.solver_fresh import fresh_graph, fresh_study_cases
 from relayplan.benchmarks.study_tables import show
+from relayplan.core import LinkModel, build_links, build_site
 from relayplan.core.placement.design import Design, Method
 from relayplan.core.placement.place import place_relays
 from relayplan.core.support.progress import Progress
@@ -124,10 +129,59 @@ def set_cover(options):
     table("Set cover, in a sixth of the time", ["problem", "known", "plan", "bound", "s"], rows)
 
 
+def published(options):
+    problems = list(cases.published_cases())
+    runs = [ours(case, options.seconds / 3) for case in problems]
+    rows = [
+        (case.name, case.best_known, run.cost, run.bound, run.seconds)
+        for case, run in zip(problems, runs)
+    ]
+    table("Published, in a third of the time", ["problem", "known", "plan", "bound", "s"], rows)
+    known, cost, bound, _ = np.transpose([figures for _, *figures in rows])
+    print(
+        f"\nOf {len(rows)}: {np.sum(cost <= known)} reached, {np.sum(bound >= cost)} proven, "
+        f"bounds at {np.mean(bound / known):.1%} of the known value."
+    )
+
+
+class History(Progress):
+    def __init__(self):
+        self.start, self.costs = time.perf_counter(), []
+
+    def improved(self, cost, lower_bound):
+        self.costs.append((time.perf_counter() - self.start, cost))
+
+    def seconds_to(self, goal):
+        return next(seconds for seconds, cost in self.costs if cost <= goal)
+
+
+def processes(options):
+    """Work is measured by its result: how much sooner a pool has the plan that one core ends on."""
+    network = city_network()
+    design = Design(city.MAX_HOPS, time_limit=options.seconds)
+    alone = place_relays(network, design, first := History())
+    with ProcessPoolExecutor(2, get_context("spawn")) as pool:
+        shared = place_relays(network, design, second := History(), executor=pool)
+    goal = max(alone.cost, shared.cost)
+    rows = [
+        (name, plan.cost, plan.lower_bound, history.seconds_to(goal))
+        for name, plan, history in (("one", alone, first), ("two", shared, second))
+    ]
+    table("The city", ["processes", "plan", "bound", f"s to a plan of {goal:g}"], rows)
+    print(f"\nTwo processes do {rows[0][-1] / rows[1][-1]:.2f} times the work of one.")
+
+
+def city_network():
+    layers = {name.lower(): layer for name, layer in city.city_layers(1).items()}
+    site = build_site(**layers, obstacle_height="height", progress=Progress().silent())
+    network = build_links(site, LinkModel(range=city.RANGE), Progress().silent())
+    return replace(network, links=replace(network.links, chance=None))
+
+
 if __name__ == "__main__":
     parts = {
         part.__name__.replace("_", "-"): part
-        for part in (study, two_routes, graphs, baselines, set_cover)
+        for part in (study, two_routes, graphs, baselines, set_cover, published, processes)
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(parts))
@@ -137,7 +191,7 @@ if __name__ == "__main__":
     options = parser.parse_args()
     for name in options.parts or parts:
         part = parts.get(name) or parser.error(f"there is no part {name}")
-        if part in (study, two_routes) or cases.SHARED.exists():
+        if part in (study, two_routes, processes) or cases.SHARED.exists():
             part(options)
         else:
             print(f"\nSkipped {name}: ../shared is not beside this checkout.")

@@ -1030,12 +1030,12 @@
     </message>
     <message>
       <location filename="../core/radio/links.py" />
-      <source>The budget allows {loss} dB of path loss: at most {reach} m in the open.</source>
-      <translation>Das Budget erlaubt {loss} dB Pfadverlust: höchstens {reach} m im Freien.</translation>
+      <source>The link budget allows {loss} dB of path loss: at most {reach} m in the open.</source>
+      <translation>Die Leistungsbilanz erlaubt {loss} dB Pfadverlust: höchstens {reach} m im Freien.</translation>
     </message>
     <message>
       <location filename="../core/radio/links.py" />
-      <source>The budget allows {loss} dB of path loss.</source>
+      <source>The link budget allows {loss} dB of path loss.</source>
       <translation>Die Leistungsbilanz erlaubt {loss} dB Pfadverlust.</translation>
     </message>
     <message>
@@ -3456,7 +3456,7 @@
     <message>
       <location filename="../core/report/tradeoff/verdict.py" />
       <source>A value of {value} of {total} can be served for {cost}, at a hop limit of {hops}.</source>
-      <translation>Ein Wert von {value} von {total} lässt sich für {cost} versorgen, bei einer Hop-Grenze von {hops}.</translation>
+      <translation>Ein Wert von {value} von {total} lässt sich für {cost} versorgen, bei einem Hop-Limit von {hops}.</translation>
     </message>
     <message>
       <location filename="../core/report/tradeoff/verdict.py" />
@@ -3471,22 +3471,22 @@
     <message>
       <location filename="../core/report/tradeoff/verdict.py" />
       <source>With a route count of {routes}, a hop limit of {hops} serves a value of {value}, for a cost of {cost} ({kinds}).</source>
-      <translation>Bei einer Routenzahl von {routes} versorgt eine Hop-Grenze von {hops} einen Wert von {value}, für Kosten von {cost} ({kinds}).</translation>
+      <translation>Bei einer Routenzahl von {routes} versorgt ein Hop-Limit von {hops} einen Wert von {value}, für Kosten von {cost} ({kinds}).</translation>
     </message>
     <message>
       <location filename="../core/report/tradeoff/verdict.py" />
       <source>With a route count of {routes}, a hop limit of {hops} serves all but {unserved}, the best here, for a cost of {cost} ({kinds}).</source>
-      <translation>Bei einer Routenzahl von {routes} versorgt eine Hop-Grenze von {hops} alle bis auf {unserved}, hier das Beste, für Kosten von {cost} ({kinds}).</translation>
+      <translation>Bei einer Routenzahl von {routes} versorgt ein Hop-Limit von {hops} alle bis auf {unserved}, hier das Beste, für Kosten von {cost} ({kinds}).</translation>
     </message>
     <message>
       <location filename="../core/report/tradeoff/verdict.py" />
       <source>With a route count of {routes}, the lowest hop limit here that serves all is {hops}, for a cost of {cost} ({kinds}).</source>
-      <translation>Bei einer Routenzahl von {routes} ist {hops} hier die niedrigste Hop-Grenze, die alle versorgt, für Kosten von {cost} ({kinds}).</translation>
+      <translation>Bei einer Routenzahl von {routes} ist {hops} hier das niedrigste Hop-Limit, das alle versorgt, für Kosten von {cost} ({kinds}).</translation>
     </message>
     <message>
       <location filename="../core/report/tradeoff/verdict.py" />
       <source>A hop limit of {hops} lowers that to {cost} ({kinds}).</source>
-      <translation>Eine Hop-Grenze von {hops} senkt das auf {cost} ({kinds}).</translation>
+      <translation>Ein Hop-Limit von {hops} senkt das auf {cost} ({kinds}).</translation>
     </message>
     <message>
       <location filename="../core/site/attributes.py" />
@@ -6053,14 +6053,14 @@ Dies sind unsere Annahmen, keine Herstellerangaben: Leistung, Empfindlichkeit un
     <message>
       <location filename="../processing/algorithms/tradeoff.py" />
       <source>Compare hop limits, routes, confidence or budgets</source>
-      <translation>Hop-Grenzen, Routen, Sicherheit oder Budgets vergleichen</translation>
+      <translation>Hop-Limits, Routen, Sicherheit oder Budgets vergleichen</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/tradeoff.py" />
       <source>Plans for each hop limit and route count, to show what one more hop saves and what a second route costs; or for each confidence, to show what being surer costs; or for each budget, to show what the last few sensors cost.
 
 Each plan starts from those of its neighbours, so a looser limit never shows a dearer plan for the same service. It can cost more where it reaches more sensors.</source>
-      <translation>Plant für jede Hop-Grenze und Routenzahl, um zu zeigen, was ein weiterer Hop spart und was eine zweite Route kostet; oder für jede Sicherheit, um zu zeigen, was mehr Sicherheit kostet; oder für jedes Budget, um zu zeigen, was die letzten Sensoren kosten.
+      <translation>Plant für jedes Hop-Limit und jede Routenzahl, um zu zeigen, was ein weiterer Hop spart und was eine zweite Route kostet; oder für jede Sicherheit, um zu zeigen, was mehr Sicherheit kostet; oder für jedes Budget, um zu zeigen, was die letzten Sensoren kosten.
 
 Jeder Plan geht von denen seiner Nachbarn aus, sodass eine lockerere Grenze bei gleicher Versorgung nie einen teureren Plan zeigt. Sie kann mehr kosten, wo sie mehr Sensoren erreicht.</translation>
     </message>
@@ -6077,7 +6077,7 @@ Jeder Plan geht von denen seiner Nachbarn aus, sodass eine lockerere Grenze bei 
     <message>
       <location filename="../processing/algorithms/tradeoff.py" />
       <source>Confidence tries 0, 80, 90, 95 and 99 %, and budget each tenth of the full plan's cost, both at the highest hop limit and most routes.</source>
-      <translation>Sicherheit prüft 0, 80, 90, 95 und 99 %, Budget jedes Zehntel der Kosten des vollen Plans, beides bei der höchsten Hop-Grenze und den meisten Routen.</translation>
+      <translation>Sicherheit prüft 0, 80, 90, 95 und 99 %, Budget jedes Zehntel der Kosten des vollen Plans, beides bei dem höchsten Hop-Limit und den meisten Routen.</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/tradeoff.py" />
@@ -6227,7 +6227,7 @@ Jeder Plan geht von denen seiner Nachbarn aus, sodass eine lockerere Grenze bei 
     <message>
       <location filename="../processing/models/recipes.py" />
       <source>Turns a choice such as 'Meshtastic, Europe' into the radio, the hop limit and the capacities, plans the network, and checks it against the technology's rules.</source>
-      <translation>Macht aus einer Wahl wie 'Meshtastic, Europa' das Funkgerät, die Hop-Grenze und die Kapazitäten, plant das Netz und prüft es nach den Regeln der Technik.</translation>
+      <translation>Macht aus einer Wahl wie 'Meshtastic, Europa' das Funkgerät, das Hop-Limit und die Kapazitäten, plant das Netz und prüft es nach den Regeln der Technik.</translation>
     </message>
     <message>
       <location filename="../processing/models/recipes.py" />
@@ -8007,7 +8007,7 @@ Jeder Plan geht von denen seiner Nachbarn aus, sodass eine lockerere Grenze bei 
     <message>
       <location filename="../ui/panel/notes.py" />
       <source>{frequency} MHz, {power} dBm, hop limit {hops}. From a {mast} m pole to a sensor at {sensor} m, it reaches {distance} at best.</source>
-      <translation>{frequency} MHz, {power} dBm, Hop-Grenze {hops}. Von einem {mast} m hohen Mast zu einem Sensor auf {sensor} m reicht es bestenfalls {distance}.</translation>
+      <translation>{frequency} MHz, {power} dBm, Hop-Limit {hops}. Von einem {mast} m hohen Mast zu einem Sensor auf {sensor} m reicht es bestenfalls {distance}.</translation>
     </message>
     <message>
       <location filename="../ui/panel/notes.py" />

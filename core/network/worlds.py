@@ -98,11 +98,12 @@ def sensor_chances(
         return np.full(len(nodes), np.nan)
     rows = links_among_built(network, bought)
     worlds = Worlds(network, shared_error, worlds_to_estimate(len(rows)), purpose)
+    has_room = ~(nodes.max_load < 1)
     linked, reached = worlds_with_route(
         network.links.ends[rows],
         worlds.working(rows),
-        nodes.is_base,
-        nodes.forwards,
+        nodes.is_base & has_room,
+        nodes.forwards & has_room,
         max_hops,
     )
     chance = np.zeros(len(nodes))

@@ -75,11 +75,11 @@ def _judged(
     progress = WarningLog(progress, site.warnings_at(reach))
     radius = reach * (_NEAR_MISS if budget and explain else 1)
     if model.link_model is LinkRule.LINK_BUDGET and model.calibration is None:
-        text = tr("The budget allows {loss} dB of path loss: at most {reach} m in the open.")
+        text = tr("The link budget allows {loss} dB of path loss: at most {reach} m in the open.")
         progress.info(text.format(loss=number(model.allowed_loss), reach=number(reach, 1)))
     elif budget:
         # Here the reach is only a bound for the search, and far more than any link will get.
-        text = tr("The budget allows {loss} dB of path loss.")
+        text = tr("The link budget allows {loss} dB of path loss.")
         progress.info(text.format(loss=number(model.allowed_loss)))
     warn_of_settings(site, model, progress)
     neighbours = count_neighbours(site.nodes.metres, radius, model, max_pairs)

@@ -10,6 +10,9 @@ from ...core.support.translation import tr
 from ...core.technology.deployment import Deployment
 from ...core.technology.settings import PLAN_SETTINGS
 
+# The warnings about a raster name these, so whatever asks for one offers them all.
+_TERRAIN = "TERRAIN TERRAIN_UNIT TERRAIN_KIND WATER_LEVEL"
+
 
 @dataclass(frozen=True)
 class Step:
@@ -60,9 +63,9 @@ def _technology_to_plan() -> Recipe:
             Step(
                 "plan",
                 "SENSORS SENSOR_HEIGHT BASES BASE_HEIGHT BASE_COST CANDIDATES CANDIDATE_HEIGHT "
-                "CANDIDATE_COST MASTS INSTALLED INSTALLED_HEIGHT OBSTACLES OBSTACLE_HEIGHT TERRAIN "
-                "VEGETATION LAND_COVER TABLE_CRS SURROUNDINGS ANTENNA_GAIN FADE_MARGIN ROUTE_COUNT "
-                "CONFIDENCE BUDGET TIME_LIMIT",
+                "CANDIDATE_COST MASTS INSTALLED INSTALLED_HEIGHT OBSTACLES OBSTACLE_HEIGHT "
+                f"{_TERRAIN} VEGETATION LAND_COVER TABLE_CRS SURROUNDINGS ANTENNA_GAIN FADE_MARGIN "
+                "ROUTE_COUNT CONFIDENCE BUDGET TIME_LIMIT",
                 {name: f"technology:{name}" for name in PLAN_SETTINGS},
                 "RELAYS NEW_BASES LINKS SENSOR_STATUS REPORT GEOPACKAGE",
             ),
@@ -84,13 +87,13 @@ def _targets_to_plan() -> Recipe:
             Step("hopbound", "MAX_DELAY DELIVERY_PROBABILITY OUTAGE_PROBABILITY PACKET_ERROR_RATE"),
             Step(
                 "candidatesites",
-                "AREA PATTERN SPACING OBSTACLES TERRAIN RANGE ROUTE_COUNT",
+                f"AREA PATTERN SPACING OBSTACLES {_TERRAIN} RANGE ROUTE_COUNT",
                 hop_limit,
             ),
             Step(
                 "plan",
                 "SENSORS SENSOR_HEIGHT BASES BASE_HEIGHT CANDIDATE_HEIGHT OBSTACLES "
-                "OBSTACLE_HEIGHT TERRAIN RANGE ROUTE_COUNT TIME_LIMIT",
+                f"OBSTACLE_HEIGHT {_TERRAIN} RANGE ROUTE_COUNT CONFIDENCE TIME_LIMIT",
                 {"CANDIDATES": "candidatesites:OUTPUT", **hop_limit},
                 "RELAYS LINKS REPORT GEOPACKAGE",
             ),
@@ -120,8 +123,8 @@ def _survey_to_plan() -> Recipe:
             Step(
                 "buildlinks",
                 "SENSORS SENSOR_HEIGHT BASES BASE_HEIGHT CANDIDATES CANDIDATE_HEIGHT "
-                "CANDIDATE_COST INSTALLED INSTALLED_HEIGHT OBSTACLES OBSTACLE_HEIGHT TERRAIN "
-                "LINK_MODEL RANGE RADIO SURROUNDINGS",
+                "CANDIDATE_COST INSTALLED INSTALLED_HEIGHT OBSTACLES OBSTACLE_HEIGHT "
+                f"{_TERRAIN} LINK_MODEL RANGE RADIO SURROUNDINGS",
             ),
             Step(
                 "applysurvey",
@@ -130,7 +133,7 @@ def _survey_to_plan() -> Recipe:
             ),
             Step(
                 "placerelays",
-                "MAX_HOPS ROUTE_COUNT TIME_LIMIT",
+                "MAX_HOPS ROUTE_COUNT CONFIDENCE TIME_LIMIT",
                 {**nodes, "FEASIBLE_LINKS": "applysurvey:OUTPUT"},
                 "RELAYS LINKS SENSOR_STATUS REPORT GEOPACKAGE",
             ),
@@ -141,8 +144,8 @@ def _survey_to_plan() -> Recipe:
 def _drive_test_to_plan() -> Recipe:
     site = (
         "BASES BASE_HEIGHT SENSORS SENSOR_HEIGHT CANDIDATES CANDIDATE_HEIGHT OBSTACLES "
-        "OBSTACLE_HEIGHT TERRAIN VEGETATION LAND_COVER TABLE_CRS SURROUNDINGS RADIO FREQUENCY "
-        "TX_POWER SENSITIVITY ANTENNA_GAIN"
+        f"OBSTACLE_HEIGHT {_TERRAIN} VEGETATION LAND_COVER TABLE_CRS SURROUNDINGS RADIO "
+        "FREQUENCY TX_POWER SENSITIVITY ANTENNA_GAIN"
     )
     return Recipe(
         "drivetesttoplan",
@@ -155,7 +158,7 @@ def _drive_test_to_plan() -> Recipe:
             Step("calibrate", f"SURVEY FIXED_END {site}", outputs="CALIBRATION_FILE REPORT"),
             Step(
                 "plan",
-                f"{site} CANDIDATE_COST FADE_MARGIN MAX_HOPS ROUTE_COUNT TIME_LIMIT",
+                f"{site} CANDIDATE_COST FADE_MARGIN MAX_HOPS ROUTE_COUNT CONFIDENCE TIME_LIMIT",
                 {"CALIBRATION": "calibrate:CALIBRATION_FILE"},
                 "RELAYS LINKS SENSOR_STATUS REPORT GEOPACKAGE",
                 {"LINK_MODEL": int(LinkRule.SURROUNDINGS)},
@@ -165,7 +168,7 @@ def _drive_test_to_plan() -> Recipe:
 
 
 def _area_to_plan() -> Recipe:
-    land = "OBSTACLES TERRAIN TERRAIN_UNIT TERRAIN_KIND WATER_LEVEL"
+    land = f"OBSTACLES {_TERRAIN}"
     radio = (
         f"SENSOR_HEIGHT {land} OBSTACLE_HEIGHT WALL_LOSS VEGETATION VEGETATION_HEIGHT LAND_COVER "
         "LINK_MODEL RANGE RADIO SURROUNDINGS CALIBRATION FREQUENCY TX_POWER SENSITIVITY "

@@ -9,7 +9,10 @@ def scenario(user):
     assert all(layer.isValid() for layer in user.project.mapLayers().values())
     assert user.field("MAX_HOPS").get() == 7
     assert (user.field("CONFIDENCE").get(), user.field("TECHNOLOGY").get()) == (0, None)
-    assert not (user.temporary_layers() or user.project.isDirty())
+    # The test's folder is in the system's temporary one, so QGIS rightly flags the inputs.
+    flagged = [each for each in user.project.mapLayers().values() if each.isTemporary()]
+    assert all("site.gpkg" in layer.source() for layer in flagged)
+    assert not user.project.isDirty()
     assert user.panel.session.state.result.verdict
     assert not user.panel.run_bar.outdated.isVisible()
     stored = sum(each["cost"] for each in user.features("RELAYS"))

@@ -15,9 +15,8 @@ ROLES = {"b": Role.BASE, "n": Role.BASE_SITE, "s": Role.SENSOR, "c": Role.CANDID
 
 
 def network_of(roles, links, chance=None, **known):
-    return Network(
-        Nodes.of([ROLES[each] for each in roles], **known), Links.of(links, chance=chance)
-    )
+    links = Links.of(links, chance=chance) if chance else Links.of(links)
+    return Network(Nodes.of([ROLES[each] for each in roles], **known), links)
 
 
 def test_a_budget_that_buys_nothing_says_what_the_first_sensor_costs():
