@@ -48,7 +48,7 @@ def behind_a_relay(sensors):
     return "bc" + "s" * sensors, [[sensor, 1, 0] for sensor in range(2, sensors + 2)]
 
 
-@pytest.mark.parametrize(("technology", "most"), zip(T, (30, 15, 8, 24, 1, 2, 4, 64)))
+@pytest.mark.parametrize(("technology", "most"), [*zip(T, (30, 15, 8, 24, 1, 2, 4, 64))])
 def test_hops(technology, most):
     assert breakers(checked(*chain(most), technology), "Hop limit") == []
     assert breakers(checked(*chain(most + 1), technology), "Hop limit") == [most + 1]

@@ -66,7 +66,7 @@ def test_the_traps():
     assert not settings(T.MESHCORE).sensor_forwards
 
 
-@pytest.mark.parametrize(("technology", "region"), itertools.product(T, Region))
+@pytest.mark.parametrize(("technology", "region"), [*itertools.product(T, Region)])
 def test_every_choice_gives_a_link_model_and_no_warning(technology, region):
     found, warnings = warned(technology, region)
     names = "link_model", "radio", "frequency", "tx_power", "sensitivity"
