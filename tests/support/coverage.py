@@ -23,7 +23,8 @@ def beside_links(base, model, area, cell_size, count, settings, progress=None):
     for start in range(0, len(cells), _AT_ONCE):
         points = geopandas.points_from_xy(*xy[start : start + _AT_ONCE].T, crs=found.frame.crs)
         sensors = geopandas.GeoDataFrame(geometry=points)
-        links = build_links(build_site(sensors, base, **settings), model).links
+        site = build_site(sensors, base, progress=progress, **settings)
+        links = build_links(site, model, progress).links
         own = links.ends[:, 0] == 0
         rows = start + links.ends[own, 1] - 1
         margin[rows], chance[rows] = links.margin[own], links.chance[own]
