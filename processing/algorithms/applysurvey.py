@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import NULL
-
 from ...core.network.tables import feasible_link_table
 from ...core.radio.model import LinkModel
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
+from ..inputs.expressions import is_given
 from ..outputs.declare import add_number_output, add_table_output
 from ..outputs.writer import Outputs
 from ..parameters.declare import LINES, add_choice, add_number
@@ -63,7 +62,7 @@ class ApplySurvey(RelayPlanAlgorithm):
         from ...core.survey.summary import survey_summary, survey_warnings
 
         run = self, parameters, context
-        tuned = parameters.get("FREQUENCY") not in (None, NULL, "")
+        tuned = is_given(parameters, "FREQUENCY")
         radio = LinkModel(
             radio=self.parameterAsEnum(parameters, "RADIO", context),
             frequency=self.parameterAsDouble(parameters, "FREQUENCY", context) if tuned else None,

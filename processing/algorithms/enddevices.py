@@ -8,7 +8,7 @@ from ...core.network.table import Areas, Table, text_column
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
 from ...core.support.wording import percent
-from ..inputs.expressions import plain
+from ..inputs.expressions import is_given
 from ..outputs.declare import add_number_output, add_table_output
 from ..outputs.writer import Outputs
 from ..parameters.declare import LINES, POINTS, POLYGONS, add_expression, add_number, add_source
@@ -84,7 +84,7 @@ class EndDevices(RelayPlanAlgorithm):
             fields=(),
             expressions=["WEIGHT"],
         )
-        given = [name for name in _LENGTHS if plain(parameters.get(name)) not in (None, "")]
+        given = [name for name in _LENGTHS if is_given(parameters, name)]
         lengths = {
             name.lower(): self.parameterAsDouble(parameters, name, context) for name in given
         }

@@ -23,6 +23,10 @@ def plain(value: Any) -> Any:
     return value
 
 
+def is_given(parameters: Mapping[str, Any], name: str) -> bool:
+    return plain(parameters.get(name)) not in (None, "")
+
+
 def expression_text(parameters: Mapping[str, Any], name: str) -> str:
     """What was typed. QGIS's `parameterAsExpression` would swap "12 m" for the default, unsaid."""
     value = plain(parameters.get(name))

@@ -13,7 +13,7 @@ from ...core.reading.quantities import is_blank
 from ...core.support.errors import InputError
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
-from ..inputs.expressions import expression_text, plain
+from ..inputs.expressions import expression_text, is_given
 from .declare import add_choice, add_expression, add_number
 
 _DEFAULT = Design()
@@ -122,7 +122,7 @@ def read_design(algorithm: Any, parameters: dict[str, Any], context: Any) -> Des
         "MIN_NEIGHBOURS": algorithm.parameterAsInt,
         "SERVE_SHARE": algorithm.parameterAsDouble,
     }
-    if plain(parameters.get("BUDGET")) not in (None, ""):
+    if is_given(parameters, "BUDGET"):
         readers["BUDGET"] = algorithm.parameterAsDouble
     own = {name: read for name, read in readers.items() if algorithm.parameterDefinition(name)}
     return Design(**{name.lower(): read(parameters, name, context) for name, read in own.items()})

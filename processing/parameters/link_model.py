@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import NULL, QgsProcessingParameterFile
+from qgis.core import QgsProcessingParameterFile
 
 from ...core.radio.model import OVERRIDES, LinkModel, LinkRule
 from ...core.radio.presets import PRESETS, Radio
 from ...core.support.translation import tr
+from ..inputs.expressions import is_given
 from .declare import add_choice, add_number, add_parameter
 
 _DEFAULT = LinkModel()
@@ -116,7 +117,7 @@ def _add_errors(algorithm: Any) -> None:
 
 def read_link_model(algorithm: Any, parameters: dict[str, Any], context: Any) -> LinkModel:
     # QGIS reads a number that was left empty as 0, which is a fine power or gain.
-    given = [name for name in _NUMBERS if parameters.get(name.upper()) not in (None, NULL, "")]
+    given = [name for name in _NUMBERS if is_given(parameters, name.upper())]
     numbers = {
         name: algorithm.parameterAsDouble(parameters, name.upper(), context) for name in given
     }

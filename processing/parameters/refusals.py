@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import sys
 from typing import Any
 
@@ -11,30 +12,41 @@ from qgis.core import QgsProcessingParameterNumber
 from ...core.support.errors import InputError
 from ...core.support.translation import tr
 
+_NUMBER = re.compile(r"\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*", re.ASCII | re.IGNORECASE)
+
 
 def explain_refusal(algorithm: Any, parameters: dict[str, Any], context: Any) -> str:
     """Why the first unacceptable parameter is so, or nothing where QGIS's words must do."""
     for definition in algorithm.parameterDefinitions():
         value = parameters.get(definition.name())
-        if _would_be_rounded(definition, value):
-            problem = tr("{setting} is {value}.").format(setting=definition.name(), value=value)
-            remedy = tr("Give a whole number, {least} or more.")
-            return str(InputError(problem, remedy.format(least=f"{definition.minimum():g}")))
+        if misread := _misread(definition, value):
+            return str(misread)
         if not definition.checkValueIsAcceptable(value, context):
             error = _error(definition, value)
             return str(error) if error else ""
     return ""
 
 
-def _would_be_rounded(definition: Any, value: Any) -> bool:
-    """QGIS takes 2.5 for a whole number, and would make three hops of it."""
-    whole = QgsProcessingParameterNumber.Type.Integer
-    if definition.type() != "number" or definition.dataType() != whole:
-        return False
-    try:
-        return not float(value).is_integer()
-    except (TypeError, ValueError):
-        return False
+def require_readable_numbers(algorithm: Any, parameters: dict[str, Any]) -> None:
+    """For a step of a model too, whose parameters QGIS does not check."""
+    for definition in algorithm.parameterDefinitions():
+        if misread := _misread(definition, parameters.get(definition.name())):
+            raise misread
+
+
+def _misread(definition: Any, value: Any) -> InputError | None:
+    """QGIS makes three hops of 2.5, and of an optional "3 000" its default or 0."""
+    if definition.type() not in ("number", "distance") or not isinstance(value, (str, float)):
+        return None
+    problem = tr("{setting} is {value}.").format(setting=definition.name(), value=value)
+    if isinstance(value, str) and not _NUMBER.fullmatch(value):
+        remedy = tr("Give a number, with a point for decimals and no unit.")
+        return InputError(problem, remedy) if value else None
+    is_whole = definition.dataType() == QgsProcessingParameterNumber.Type.Integer
+    if is_whole and not float(value).is_integer():
+        remedy = tr("Give a whole number, {least} or more.")
+        return InputError(problem, remedy.format(least=f"{definition.minimum():g}"))
+    return None
 
 
 def _error(definition: Any, value: Any) -> InputError | None:

@@ -12,7 +12,7 @@ from ...core.reading.headings import is_height
 from ...core.site import defaults
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
-from ..inputs.expressions import constant, expression_text, plain
+from ..inputs.expressions import constant, expression_text, is_given, plain
 from .declare import (
     LINES,
     POINTS,
@@ -86,7 +86,7 @@ def read_terrain_settings(
     """The core's arguments for TERRAIN, and for what it shows."""
     from ..inputs.terrain import read_terrain
 
-    has_water = plain(parameters.get("WATER_LEVEL")) not in (None, "")
+    has_water = is_given(parameters, "WATER_LEVEL")
     level = algorithm.parameterAsDouble(parameters, "WATER_LEVEL", context)
     return {
         "terrain": read_terrain(algorithm, parameters),

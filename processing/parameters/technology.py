@@ -8,7 +8,7 @@ from typing import Any
 from ...core.support.translation import tr
 from ...core.technology.deployment import Deployment
 from ...core.technology.profile import Region, Technology
-from ..inputs.expressions import plain
+from ..inputs.expressions import is_given
 from .declare import add_choice, add_number
 
 _CHOICES = ("technology", "region")
@@ -68,6 +68,6 @@ def read_deployment(algorithm: Any, parameters: dict[str, Any], context: Any) ->
     }
     for name in (field.name for field in fields(Deployment) if field.name not in _CHOICES):
         # QGIS reads a number that was left empty as 0.
-        if plain(parameters.get(name.upper())) not in (None, ""):
+        if is_given(parameters, name.upper()):
             given[name] = algorithm.parameterAsDouble(parameters, name.upper(), context)
     return Deployment(**given)

@@ -16,7 +16,7 @@ from ..inputs.opened import OpenedInputs
 from ..outputs.loading import Delivery
 from ..outputs.writer import Outputs
 from ..parameters.help import help_page
-from ..parameters.refusals import explain_refusal
+from ..parameters.refusals import explain_refusal, require_readable_numbers
 from .feedback import FeedbackProgress
 from .packages import TITLES, require_packages
 from .threads import keep_crs_to_this_thread, keep_thread_state
@@ -144,6 +144,7 @@ class RelayPlanAlgorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: Any, progress: WarningLog
     ) -> dict[str, Any]:
         require_packages(self.PACKAGES)
+        require_readable_numbers(self, parameters)
         outputs = Outputs(self, parameters, context, progress)
         for warning in self.inputs.warnings if self.inputs else ():
             progress.warn(warning)

@@ -7,7 +7,7 @@ from qgis.core import QgsExpression, QgsExpressionContext, QgsProcessingExceptio
 
 from relayplan.processing.outputs.styles.results import apply_style
 from relayplan.tests.support.layers import memory_layer, point_layer, rows_of
-from relayplan.tests.support.running import TEMPORARY, run
+from relayplan.tests.support.running import TEMPORARY, Log, run
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 
@@ -79,3 +79,11 @@ def test_the_model_takes_wirelesshart_to_a_plan_that_keeps_its_rules():
         assert len(bases) == gateways
         assert {row["status"] for row in sensors} == {"ok"}
         assert [row["broken"] for row in rules] == [""] * (13 + gateways)
+
+
+def test_an_unreadable_number_is_refused_inside_a_model_too():
+    given = {"SENSORS": point_layer([(0, 0)]), "BASES": point_layer([(3, 0)])}
+    given.update(dict.fromkeys(("plan:RELAYS", "plan:NEW_BASES"), TEMPORARY))
+    with pytest.raises(QgsProcessingException):
+        run("technologytoplan", log := Log(), **given, SLEEP_CURRENT="0,5")
+    assert any("SLEEP_CURRENT is 0,5" in each for each in log.errors)
