@@ -125,7 +125,8 @@ class LinkModel:
     @property
     def working_level(self) -> float:
         """The dBm from which a link works: the sensitivity, unless a calibration found another."""
-        return self.data_sheet.sensitivity + (self.calibration.shortfall if self.calibration else 0)
+        stated = self.data_sheet.sensitivity
+        return stated + (self.calibration.shortfall_for(stated) if self.calibration else 0)
 
     def allowed_between(self, gain: Floats, power: Floats) -> Floats:
         """As `allowed_loss`, in the weaker direction of pairs. There is a row for each end."""

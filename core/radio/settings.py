@@ -12,6 +12,7 @@ from .model import OVERRIDES, LinkModel, LinkRule
 
 _DEFAULT = LinkModel()
 _LOWEST, _HIGHEST = 150, 3500  # MHz, for model 2
+_NOTICEABLE = 3.0  # dB
 _UNUSED_BY = {
     LinkRule.LINE_OF_SIGHT: (
         *("radio", "fade_margin", "shadowing", *OVERRIDES, "surroundings"),
@@ -32,6 +33,14 @@ def warn_of_settings(site: Site, model: LinkModel, progress: Progress) -> None:
         return
     for doubt in model.calibration.doubts:
         progress.warn(f"CALIBRATION: {doubt}")
+    made, stated = model.calibration, model.data_sheet.sensitivity
+    if made.shortfall_for(stated) - made.shortfall > _NOTICEABLE:
+        text = tr(
+            "CALIBRATION was made for a sensitivity of {made:g} dBm, not {given:g} dBm, so the "
+            "level at which its links worked is not used. If both are one radio, calibrate again "
+            "with this RADIO."
+        )
+        progress.warn(text.format(made=made.sensitivity, given=stated))
     given, fitted = set(layers_of(site, model)), set(model.calibration.layers)
     if given - fitted:
         text = tr(

@@ -21,6 +21,7 @@ from .readings import MIN_PDR, Readings
 class SurveyResult:
     """Of the measured pairs, `confirmed` link as predicted, `added` and `removed` go against the
     prediction, and `still_out` link neither way. `one_way` of them were measured in one direction.
+    `expected` is how many the predicted links' chances would have had confirmed.
     """
 
     network: Network
@@ -30,6 +31,7 @@ class SurveyResult:
     still_out: int
     one_way: int
     fit: PathLossFit | None
+    expected: float = 0.0
 
 
 def apply_survey(
@@ -70,6 +72,7 @@ def apply_survey(
         still_out=int(np.sum(~good & ~predicted)),
         one_way=2 * len(measured) - len(directions),
         fit=fit_path_loss(*geometry, rssi, radio or LinkModel()),
+        expected=float(np.nansum(network.links.chance[rows[predicted]].clip(0, 1))),
     )
 
 

@@ -113,7 +113,7 @@ class Sheet:
         rssi = self.numbers(column, DECIBELS)
         # Loggers write 0 or a very low number as the RSSI of packets that never came.
         rssi[(pdr == 0) | (rssi == 0)] = np.nan
-        remedy = tr("Give dBm, such as -71, or nothing.")
+        remedy = tr("Give dBm, such as -71. Where nothing arrived, write a pdr of 0.")
         self.refuse(column, (rssi > 0) | (rssi < _WEAKEST_RSSI), remedy)
         return rssi
 

@@ -8,6 +8,7 @@ from .apply import SurveyResult
 from .fit import PathLossFit
 
 _VAGUE_EXPONENT = 0.3
+_TELLING = 8  # links
 
 
 def survey_summary(result: SurveyResult) -> list[str]:
@@ -38,6 +39,14 @@ def survey_summary(result: SurveyResult) -> list[str]:
 
 def survey_warnings(result: SurveyResult) -> list[str]:
     warnings, fit = [], result.fit
+    if result.expected >= _TELLING and result.confirmed < result.expected / 2:
+        text = tr(
+            "Of {count} predicted links that were measured, {confirmed} work, where their chances "
+            "promised {expected}. Unmeasured links are then less sure than stated. Check the test "
+            "radios, or run 'Calibrate' and build the links again."
+        )
+        count, expected = result.confirmed + result.removed, round(result.expected)
+        warnings.append(text.format(count=count, confirmed=result.confirmed, expected=expected))
     if fit and fit.exponent_error > _VAGUE_EXPONENT:
         text = tr("The exponent is uncertain by ±{error}. Measure more links, short and long.")
         warnings.append(text.format(error=number(fit.exponent_error)))

@@ -11,6 +11,7 @@ from ...support.arrays import Floats
 from ..loss.terms import Terms
 
 Anchor = tuple[float, float, float, float]
+_SAME_RADIO = 0.5  # dB of sensitivity
 
 
 @dataclass(frozen=True)
@@ -22,8 +23,8 @@ class Calibration:
     more than `floor` dB below free space, which is 0 unless the readings were. No
     reading had more dB of terrain or obstruction than `most_terrain` and `most_obstruction`.
 
-    `shadowing` is the error that is left. A link works at `shortfall` dB above the radio's
-    sensitivity, and `chance_error` is the standard deviation of how far it is from that.
+    `shadowing` is the error that is left. A link works at `shortfall` dB above the surveying
+    radio's `sensitivity`, and `chance_error` is the standard deviation of how far it is from that.
     Each of the `anchors` is a point of `earth_points` and its dB, which fade out over `radius`.
     `doubts` are the warnings about the fit, which hold for every plan made with it.
     """
@@ -47,9 +48,15 @@ class Calibration:
     most_obstruction: float = 0.0
     floor: float = 0.0
     shortfall: float = 0.0
+    sensitivity: float | None = None
     radius: float = 1.0
     doubts: tuple[str, ...] = ()
     anchors: tuple[Anchor, ...] = ()
+
+    def shortfall_for(self, sensitivity: float) -> float:
+        """A site's noise hurts every radio, but only the surveying one beat its data sheet."""
+        is_same = self.sensitivity is None or abs(sensitivity - self.sensitivity) < _SAME_RADIO
+        return self.shortfall if is_same else max(self.shortfall, 0.0)
 
     def loss(self, terms: Terms, offset: Floats | float = 0.0) -> Floats:
         """Past what the readings covered, a slope or weight goes on only where that adds loss."""

@@ -61,6 +61,7 @@ def read_calibration(path: str | os.PathLike[str]) -> Calibration:
         raise _damaged(name, tr("'{field}' is missing or impossible.").format(field=field))
     numbers: dict[str, Any] = {field: float(stored[field]) for field in _NUMBERS}
     numbers.update({field: int(stored[field]) for field in _WHOLE})
+    numbers["sensitivity"] = stored.get("sensitivity")
     lists: dict[str, Any] = {field: tuple(stored[field]) for field in ("layers", "doubts")}
     return Calibration(**numbers, **lists, anchors=tuple(map(tuple, stored["anchors"])))
 
@@ -71,6 +72,8 @@ def _checks(stored: dict[str, Any]) -> dict[str, bool]:
     if all(sound.values()):
         sound.update({field: stored[field] % 1 == 0 for field in _WHOLE})
         sound["farthest"] = stored["farthest"] >= stored["nearest"]
+    sensitivity = stored.get("sensitivity")
+    sound["sensitivity"] = sensitivity is None or _within(sensitivity, _DECIBELS)
     layers, doubts, anchors = map(stored.get, ("layers", "doubts", "anchors"))
     sound["doubts"] = isinstance(doubts, list) and all(isinstance(each, str) for each in doubts)
     sound["layers"] = isinstance(layers, list) and all(each in LAYERS for each in layers)

@@ -24,7 +24,7 @@ from ..logs.ends import find_ends
 from ..logs.levels import Levels
 from ..logs.log import read_log
 from ..names import SurveyKey
-from .doubts import usable_rows, warn_of_band, warn_of_fit
+from .doubts import usable_rows, warn_of_fit, warn_of_radio
 from .fit import Evidence, fit_calibration
 from .result import CalibrationResult
 from .surveyed_site import given_nodes, own_keys, surveyed_site
@@ -55,7 +55,7 @@ def calibrate(
         )
     nodes = given_nodes(layers, progress.part(0, 0.05))
     log = read_log(survey, fields or SurveyFields(), nodes.name, layers.get("table_crs"), progress)
-    warn_of_band(log, model, progress)
+    warn_of_radio(log, model, progress)
     ends = find_ends(log, nodes, own_keys(layers, nodes, survey_key), fixed_end.strip(), progress)
     site, pairs = surveyed_site(log, ends, nodes, layers, progress.part(0.1, 0.3))
     warn_of_settings(site, model, progress)
@@ -74,7 +74,9 @@ def calibrate(
     evidence = _evidence(log.levels, ends.placed, site, pairs, points, model)
     used, unseen = usable_rows(terms, evidence, progress), np.full(len(pairs), np.nan)
     if used.any():
-        start = replace(earlier, layers=layers_of(site, model))
+        stated = model.data_sheet.sensitivity
+        start = replace(earlier, sensitivity=stated, shortfall=earlier.shortfall_for(stated))
+        start = replace(start, layers=layers_of(site, model))
         fitted, unseen[used] = fit_calibration(
             terms.take(used), evidence.take(used), start, progress.part(0.5, 0.8)
         )
@@ -93,7 +95,7 @@ def calibrate(
     )
     if used.any():
         about_fit = WarningLog(progress)
-        warn_of_band(log, model, about_fit)
+        warn_of_radio(log, model, about_fit)
         warn_of_fit(result, evidence.take(used), about_fit)
         result = replace(result, calibration=replace(fitted, doubts=about_fit.doubts))
     return replace(result, warnings=progress.doubts)

@@ -19,9 +19,10 @@ _ONE_SPOT = 0.1  # metres
 _FAR_OFF = 25.0  # dB
 _FLAT, _DISCOUNTED = 1.8, 0.3  # a slope, and a weight
 _NEAR_THE_LIMIT, _MANY = 5.0, 0.2  # dB, and a share of the readings
+_UNHEARABLE, _STRAYS = 8.0, 0.05  # the same
 
 
-def warn_of_band(log: Log, model: LinkModel, progress: Progress) -> None:
+def warn_of_radio(log: Log, model: LinkModel, progress: Progress) -> None:
     if np.isfinite(log.levels.frequency) and not model.is_in_band(log.levels.frequency):
         text = tr(
             "{layer} was logged at {logged} MHz, but the radio is set to {given} MHz. Set RADIO "
@@ -29,6 +30,13 @@ def warn_of_band(log: Log, model: LinkModel, progress: Progress) -> None:
         )
         logged, given = map(number, (log.levels.frequency, model.data_sheet.frequency))
         progress.warn(text.format(layer=log.sheet.label, logged=logged, given=given))
+    levels, least = log.levels.level[np.isfinite(log.levels.level)], model.data_sheet.sensitivity
+    if (count := np.count_nonzero(levels < least - _UNHEARABLE)) > _STRAYS * len(levels):
+        text = tr(
+            "{count} readings of {layer} are far below the radio's sensitivity of {least:g} dBm, "
+            "so another radio took them. Set RADIO to that of the survey."
+        )
+        progress.warn(text.format(count=count, layer=log.sheet.label, least=least))
 
 
 def usable_rows(terms: Terms, evidence: Evidence, progress: Progress) -> Bools:

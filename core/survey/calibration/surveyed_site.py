@@ -7,6 +7,7 @@ from typing import Any
 
 import geopandas
 import numpy as np
+from pyproj import Geod
 
 from ...network.frame import reproject
 from ...network.nodes import Nodes, Role
@@ -26,6 +27,7 @@ from ..logs.ends import Ends
 from ..logs.log import DEGREES, Log
 from ..names import OWN_KEYS, SurveyKey
 
+_FARTHEST = 1e6  # metres
 _OF_NODES = {"masts"} | {
     name.lower()
     for layer in defaults.LAYER_OF_ROLE.values()
@@ -73,6 +75,7 @@ def surveyed_site(
             ),
             tr("Set the CRS of the node layers."),
         )
+    _require_near(log, ends, place, nodes)
     # By end, row and column: x, y, height, gain and power. The last row stands for "no node".
     known = np.column_stack([nodes.xy, nodes.height, nodes.gain_dbi, nodes.tx_dbm])
     table = np.vstack([known, np.full(5, np.nan)])[node]
@@ -104,6 +107,28 @@ def surveyed_site(
         progress=_WarningsOnly(progress),
     )
     return site, pairs.astype(np.int64).reshape(2, -1).T
+
+
+def _require_near(log: Log, ends: Ends, place: Any, nodes: Nodes) -> None:
+    """`build_site` sees one layer of ends, and might blame the one that is right."""
+    sides, rows = np.nonzero(np.isfinite(place[:, :, 0]))
+    if not len(rows) or not len(nodes):
+        return
+    first = np.full((len(rows), 2), reproject(nodes.xy[:1], nodes.crs, DEGREES))
+    metres = np.array(Geod(ellps="WGS84").inv(*first.T.tolist(), *place[sides, rows].T.tolist())[2])
+    for at in np.flatnonzero(metres > _FARTHEST)[:1]:
+        longitude, latitude = place[sides[at], rows[at]]
+        problem = tr(
+            "Row {row} of {layer}, at latitude {latitude:g} and longitude {longitude:g}, lies "
+            "{gap} km from the nodes."
+        )
+        row, gap = [*log.sheet.rows][ends.placed[rows[at]]], round(metres[at] / 1000)
+        raise InputError(
+            problem.format(
+                row=row, layer=log.sheet.label, latitude=latitude, longitude=longitude, gap=gap
+            ),
+            tr("Check that latitude and longitude are not swapped, or remove the row."),
+        )
 
 
 def _labels(log: Log, ends: Ends, first: Ints) -> list[str]:

@@ -31,6 +31,7 @@ VERSION_1 = {
     "nearest": 10.0,
     "farthest": 900.0,
     "shortfall": 3.0,
+    "sensitivity": -123.0,
     "radius": 50.0,
     "most_terrain": 20.0,
     "most_obstruction": 0.0,
@@ -91,3 +92,12 @@ def test_a_fit_on_a_plain_does_not_wish_a_ridge_away(stored):
     site = site_of([(0, 10), (100, 10)], terrain=terrain_of(ground))
     model = LinkModel(link_model=2, radio=3, calibration=stored())
     assert link_profile(site, model, 0, 1).loss > links_with(stored()).links.loss[0] + 20
+
+
+@pytest.mark.parametrize(
+    ("made_for", "shortfall", "used"), [(-123, -17, -17), (-106, -17, 0), (-106, 5, 5)]
+)
+def test_only_the_surveying_radio_beats_its_data_sheet(stored, made_for, shortfall, used):
+    network = links_with(stored(sensitivity=made_for, shortfall=shortfall))
+    assert network.links.margin == pytest.approx(137 - 20 - used - network.links.loss)
+    assert any("sensitivity of -106" in each for each in network.warnings) == (used != shortfall)

@@ -110,3 +110,11 @@ def test_grenoble():
     assert result.network.links.measured.all()
     assert plan.relay_count > 0
     assert plan.unserved_count == 0
+
+
+@pytest.mark.parametrize(("chance", "is_doubted"), [(0.95, True), (0.3, False)])
+def test_a_survey_that_goes_against_the_chances_is_a_doubt(chance, is_doubted):
+    ends = np.array([(0, other) for other in range(1, 31)])
+    network = Network(Nodes.of([Role.SENSOR] * 31), Links.of(ends, chance=[chance] * 30))
+    result = apply_survey(network, Readings(ends, [1] * 8 + [0] * 22, [np.nan] * 30))
+    assert any("30 predicted" in each for each in survey_warnings(result)) == is_doubted

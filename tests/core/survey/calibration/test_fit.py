@@ -63,6 +63,7 @@ def test_deliveries_tell_the_level_at_which_links_work():
     works = loss < 137 - 15
     result = fitted(survey, loss, pdr=np.where(works, 1, 0.3))
     assert result.calibration.shortfall == pytest.approx(15, abs=2)
+    assert result.calibration.sensitivity == LORA.data_sheet.sensitivity
     assert works[np.abs(result.chance - 0.85) < 0.1].mean() == pytest.approx(0.85, abs=0.08)
 
 

@@ -141,3 +141,17 @@ def test_a_log_of_another_band_is_a_doubt(read):
 def test_an_error_says_what_the_log_lacks(read, text, fixed_end, message):
     with pytest.raises(InputError, match=message):
         read(text, fixed_end=fixed_end)
+
+
+@pytest.mark.parametrize(
+    ("rssi", "words"), [(-140, "another radio took them"), (0, "RSSI of 0 is taken as no reading")]
+)
+def test_levels_that_this_radio_cannot_have_heard_are_doubted(read, rssi, words):
+    for level, is_doubted in ((rssi, True), (-120, False)):
+        read(f"lat,lon,rssi\n47.01,8,-100\n47.02,8,{level}\n", fixed_end="gw-1")
+        assert any(words in each for each in read.progress.warnings) == is_doubted
+
+
+def test_swapped_coordinates_are_blamed_on_the_log(read):
+    with pytest.raises(InputError, match=r"Row 2 .* latitude 8 and longitude 47.01.*swapped"):
+        read("lat,lon,rssi\n8,47.01,-100\n8,47.02,-100\n", fixed_end="gw-1")
