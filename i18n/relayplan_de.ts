@@ -99,6 +99,16 @@
       <translation>Geben Sie eine kleinere CELL_SIZE oder eine größere AREA an.</translation>
     </message>
     <message>
+      <location filename="../core/analysis/coverage/coverage.py" />
+      <source>Only {count} cells of {size} m stand for AREA, so its shares and areas are rough. Give a smaller CELL_SIZE.</source>
+      <translation>Nur {count} Zellen von {size} m stehen für AREA, daher sind Anteile und Flächen grob. Geben Sie eine kleinere CELL_SIZE an.</translation>
+    </message>
+    <message>
+      <location filename="../core/analysis/coverage/coverage.py" />
+      <source>FEASIBLE_LINKS were built with another LINK_MODEL or RANGE than this map. Give the plan's, unless the new sensor is meant to differ.</source>
+      <translation>FEASIBLE_LINKS wurden mit anderem LINK_MODEL oder RANGE berechnet als diese Karte. Geben Sie die Werte des Plans an, sofern der neue Sensor nicht abweichen soll.</translation>
+    </message>
+    <message>
       <location filename="../core/analysis/coverage/grid.py" />
       <source>{setting} is {value}.</source>
       <translation>{setting} ist {value}.</translation>
@@ -205,8 +215,8 @@
     </message>
     <message>
       <location filename="../core/analysis/coverage/tally.py" />
-      <source>{share} of AREA is off TERRAIN. It is left blank, and counts as not covered.</source>
-      <translation>{share} von AREA liegt außerhalb von TERRAIN. Dieser Teil bleibt leer und gilt als nicht abgedeckt.</translation>
+      <source>{share} of AREA is within reach but off TERRAIN. It is left blank, and counts as not covered.</source>
+      <translation>{share} von AREA liegen in Reichweite, aber außerhalb von TERRAIN. Dieser Teil bleibt leer und gilt als nicht abgedeckt.</translation>
     </message>
     <message>
       <location filename="../core/analysis/coverage/tally.py" />
@@ -1125,6 +1135,11 @@
     </message>
     <message>
       <location filename="../core/radio/settings.py" />
+      <source>CALIBRATION was made for a sensitivity of {made:g} dBm, not {given:g} dBm, so the level at which its links worked is not used. If both are one radio, calibrate again with this RADIO.</source>
+      <translation>CALIBRATION wurde für eine Empfindlichkeit von {made:g} dBm statt {given:g} dBm erstellt. Der Pegel, ab dem ihre Verbindungen funktionierten, wird daher nicht verwendet. Ist es dasselbe Funkmodul, kalibrieren Sie erneut mit diesem RADIO.</translation>
+    </message>
+    <message>
+      <location filename="../core/radio/settings.py" />
       <source>CALIBRATION was made without {layers}, so their loss on the measured paths is in it already and now counts twice. Calibrate with the layers that you plan with.</source>
       <translation>CALIBRATION wurde ohne {layers} erstellt; deren Dämpfung auf den gemessenen Pfaden steckt also schon darin und zählt nun doppelt. Kalibrieren Sie mit den Layern, mit denen Sie planen.</translation>
     </message>
@@ -1810,8 +1825,8 @@
     </message>
     <message>
       <location filename="../core/report/coverage/report.py" />
-      <source>Heard by two or more</source>
-      <translation>Von zwei oder mehr empfangen</translation>
+      <source>Of that, heard by two or more</source>
+      <translation>Davon von mindestens zweien empfangen</translation>
     </message>
     <message>
       <location filename="../core/report/coverage/report.py" />
@@ -1935,8 +1950,8 @@
     </message>
     <message>
       <location filename="../core/report/coverage/verdict.py" />
-      <source>A sensor at {height} m is heard on {share} of the area ({area}).</source>
-      <translation>Ein Sensor in {height} m Höhe wird auf {share} des Gebiets empfangen ({area}).</translation>
+      <source>A sensor at {height} m is heard on {area}, {share} of the area.</source>
+      <translation>Ein Sensor in {height} m Höhe wird auf {area} empfangen, {share} des Gebiets.</translation>
     </message>
     <message>
       <location filename="../core/report/map.py" />
@@ -2100,13 +2115,28 @@
     </message>
     <message>
       <location filename="../core/report/plan/advice.py" />
-      <source>More candidate sites, higher antennas or a longer range could link them.</source>
-      <translation>Mehr Kandidatenstandorte, höhere Antennen oder mehr Reichweite könnten sie anbinden.</translation>
+      <source>For {names}, every chain passes a site that is short of neighbours.</source>
+      <translation>Für {names} führt jede Kette über einen Standort mit zu wenigen Nachbarn.</translation>
     </message>
     <message>
       <location filename="../core/report/plan/advice.py" />
       <source>There are no candidate sites: give some, or make them with candidatesites.</source>
       <translation>Es gibt keine Kandidatenstandorte: Geben Sie welche an, oder erzeugen Sie sie mit candidatesites.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plan/advice.py" />
+      <source>More candidate sites or higher antennas could link them.</source>
+      <translation>Mehr Kandidatenstandorte oder höhere Antennen könnten sie anbinden.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plan/advice.py" />
+      <source>More candidate sites, higher antennas or a longer range could link them.</source>
+      <translation>Mehr Kandidatenstandorte, höhere Antennen oder mehr Reichweite könnten sie anbinden.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plan/advice.py" />
+      <source>Check SURROUNDINGS and FADE_MARGIN too: with a CONFIDENCE, 6 dB will do.</source>
+      <translation>Prüfen Sie auch SURROUNDINGS und FADE_MARGIN: Mit einer CONFIDENCE genügen 6 dB.</translation>
     </message>
     <message>
       <location filename="../core/report/plan/advice.py" />
@@ -2610,6 +2640,11 @@
     </message>
     <message>
       <location filename="../core/report/plan/steps.py" />
+      <source>Some are below that radio's sensitivity of {least} dBm, so RANGE holds only for a stronger one.</source>
+      <translation>Einige liegen unter der Empfindlichkeit dieses Funkmoduls von {least} dBm. RANGE gilt also nur für ein stärkeres.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plan/steps.py" />
       <source>Levels are predictions for the weaker direction; one in three will be out by more than {error} dB. A link works down to {least} dBm.</source>
       <translation>Die Pegel sind Vorhersagen für die schwächere Richtung; jeder dritte wird um mehr als {error} dB abweichen. Eine Verbindung funktioniert bis hinab zu {least} dBm.</translation>
     </message>
@@ -2695,6 +2730,11 @@
     </message>
     <message>
       <location filename="../core/report/plan/verdict.py" />
+      <source>Nothing is bought, as no value is asked for: see SENSOR_VALUE and SERVE_SHARE.</source>
+      <translation>Es wird nichts gekauft, da kein Wert verlangt ist: siehe SENSOR_VALUE und SERVE_SHARE.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plan/verdict.py" />
       <source>No new relay is needed.</source>
       <translation>Es ist kein neues Relais nötig.</translation>
     </message>
@@ -2725,8 +2765,8 @@
     </message>
     <message>
       <location filename="../core/report/plan/verdict.py" />
-      <source>This plan is not proven optimal: none within the limits serves more value than {most}, and none that gives as much value its routes costs less than {bound}.</source>
-      <translation>Dieser Plan ist nicht nachweislich optimal: Keiner innerhalb der Grenzen versorgt mehr Wert als {most}, und keiner, der ebenso viel Wert mit Routen versorgt, kostet weniger als {bound}.</translation>
+      <source>This plan is not proven optimal: none within the limits serves more value than {most}, and none with routes for as much value costs less than {bound}.</source>
+      <translation>Dieser Plan ist nicht nachweislich optimal: Keiner innerhalb der Grenzen versorgt mehr Wert als {most}, und keiner mit Routen für ebenso viel Wert kostet weniger als {bound}.</translation>
     </message>
     <message>
       <location filename="../core/report/plan/verdict.py" />
@@ -2977,6 +3017,11 @@
       <location filename="../core/report/rules/verdict.py" />
       <source>No sensor has a route, so the rules of {choice} say little.</source>
       <translation>Kein Sensor hat eine Route; die Regeln von {choice} sagen daher wenig aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/rules/verdict.py" />
+      <source>The network keeps the rules of {choice}, but some sensors have no route.</source>
+      <translation>Das Netz hält die Regeln von {choice} ein, aber einige Sensoren haben keine Route.</translation>
     </message>
     <message>
       <location filename="../core/report/rules/verdict.py" />
@@ -4220,8 +4265,8 @@
     </message>
     <message>
       <location filename="../core/sitedata/extent.py" />
-      <source>Draw a smaller box round the site.</source>
-      <translation>Ziehen Sie ein kleineres Rechteck um das Gebiet.</translation>
+      <source>Draw a smaller box round the site. Typed, its order is xmin, xmax, ymin, ymax.</source>
+      <translation>Ziehen Sie ein kleineres Rechteck um das Gebiet. Beim Eintippen gilt die Reihenfolge xmin, xmax, ymin, ymax.</translation>
     </message>
     <message>
       <location filename="../core/sitedata/fetch.py" />
@@ -4445,6 +4490,11 @@
     </message>
     <message>
       <location filename="../core/sitedata/web.py" />
+      <source>Draw a smaller box round the site.</source>
+      <translation>Ziehen Sie ein kleineres Rechteck um das Gebiet.</translation>
+    </message>
+    <message>
+      <location filename="../core/sitedata/web.py" />
       <source>{setting} is '{value}', which is no web address.</source>
       <translation>{setting} ist '{value}', was keine Webadresse ist.</translation>
     </message>
@@ -4545,6 +4595,11 @@
     </message>
     <message>
       <location filename="../core/survey/calibration/doubts.py" />
+      <source>{count} readings of {layer} are far below the radio's sensitivity of {least:g} dBm, so another radio took them. Set RADIO to that of the survey.</source>
+      <translation>{count} Messwerte in {layer} liegen weit unter der Empfindlichkeit des Funkmoduls von {least:g} dBm, stammen also von einem anderen. Setzen Sie RADIO auf das der Messung.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/calibration/doubts.py" />
       <source>Readings left out because both ends are on one spot: {count}.</source>
       <translation>Messwerte, die ausgelassen wurden, weil beide Enden am selben Ort liegen: {count}.</translation>
     </message>
@@ -4582,6 +4637,16 @@
       <location filename="../core/survey/calibration/surveyed_site.py" />
       <source>Set the CRS of the node layers.</source>
       <translation>Setzen Sie das KBS der Knotenlayer.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/calibration/surveyed_site.py" />
+      <source>Row {row} of {layer}, at latitude {latitude:g} and longitude {longitude:g}, lies {gap} km from the nodes.</source>
+      <translation>Zeile {row} von {layer}, bei Breite {latitude:g} und Länge {longitude:g}, liegt {gap} km von den Knoten entfernt.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/calibration/surveyed_site.py" />
+      <source>Check that latitude and longitude are not swapped, or remove the row.</source>
+      <translation>Prüfen Sie, ob Breite und Länge vertauscht sind, oder entfernen Sie die Zeile.</translation>
     </message>
     <message>
       <location filename="../core/survey/calibration/surveyed_site.py" />
@@ -4720,6 +4785,11 @@
     </message>
     <message>
       <location filename="../core/survey/logs/levels.py" />
+      <source>Rows of {layer} whose RSSI of 0 is taken as no reading: {count}. If nothing arrived there, give them a pdr of 0.</source>
+      <translation>Zeilen in {layer}, deren RSSI von 0 als fehlender Messwert gilt: {count}. Kam dort nichts an, geben Sie ihnen eine pdr von 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/logs/levels.py" />
       <source>Rows whose negative SNR was added to their RSSI, as a LoRa gateway's needs: {count}. If your logger has done that, call the column 'signal_rssi'.</source>
       <translation>Zeilen, deren negatives SNR zum RSSI addiert wurde, wie es bei einem LoRa-Gateway nötig ist: {count}. Wenn Ihr Logger das schon getan hat, nennen Sie die Spalte 'signal_rssi'.</translation>
     </message>
@@ -4825,8 +4895,8 @@
     </message>
     <message>
       <location filename="../core/survey/sheet.py" />
-      <source>Give dBm, such as -71, or nothing.</source>
-      <translation>Geben Sie dBm an, etwa -71, oder nichts.</translation>
+      <source>Give dBm, such as -71. Where nothing arrived, write a pdr of 0.</source>
+      <translation>Geben Sie dBm an, etwa -71. Wo nichts ankam, tragen Sie eine pdr von 0 ein.</translation>
     </message>
     <message>
       <location filename="../core/survey/sheet.py" />
@@ -4852,6 +4922,11 @@
       <location filename="../core/survey/summary.py" />
       <source>No path loss was fitted. That takes RSSI_FIELD, and three links or more of known and different lengths.</source>
       <translation>Es wurde kein Pfadverlust angepasst. Dazu braucht es RSSI_FIELD und mindestens drei Verbindungen bekannter und verschiedener Länge.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/summary.py" />
+      <source>Of {count} predicted links that were measured, {confirmed} work, where their chances promised {expected}. Unmeasured links are then less sure than stated. Check the test radios, or run 'Calibrate' and build the links again.</source>
+      <translation>Von {count} gemessenen vorhergesagten Verbindungen funktionieren {confirmed}, nach ihren Wahrscheinlichkeiten wären es {expected}. Ungemessene Verbindungen sind also weniger sicher als angegeben. Prüfen Sie die Testgeräte, oder führen Sie 'Kalibrieren' aus und berechnen Sie die Verbindungen neu.</translation>
     </message>
     <message>
       <location filename="../core/survey/summary.py" />
@@ -5514,6 +5589,11 @@ Ihn empfangen die Basisstationen, installierten Relais, angegebenen Relais und w
       <location filename="../processing/algorithms/coverage.py" />
       <source>Cell size used (m)</source>
       <translation>Verwendete Zellgröße (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/coverage.py" />
+      <source>RELAYS is empty, so no candidate counts as built. Give the plan's.</source>
+      <translation>RELAYS ist leer, daher gilt kein Kandidatenstandort als gebaut. Geben Sie die Relais des Plans an.</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/enddevices.py" />
@@ -7241,6 +7321,11 @@ Jeder Plan geht von denen seiner Nachbarn aus, sodass eine lockerere Grenze bei 
     </message>
     <message>
       <location filename="../processing/parameters/refusals.py" />
+      <source>Give a number, with a point for decimals and no unit.</source>
+      <translation>Geben Sie eine Zahl mit Dezimalpunkt und ohne Einheit an.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/refusals.py" />
       <source>{setting} is missing.</source>
       <translation>{setting} fehlt.</translation>
     </message>
@@ -7253,11 +7338,6 @@ Jeder Plan geht von denen seiner Nachbarn aus, sodass eine lockerere Grenze bei 
       <location filename="../processing/parameters/refusals.py" />
       <source>There is no such file or layer; check the path.</source>
       <translation>Es gibt keine solche Datei und keinen solchen Layer; prüfen Sie den Pfad.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters/refusals.py" />
-      <source>Give a number, with a point for decimals and no unit.</source>
-      <translation>Geben Sie eine Zahl mit Dezimalpunkt und ohne Einheit an.</translation>
     </message>
     <message>
       <location filename="../processing/parameters/refusals.py" />

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 _EXAMPLES = 3
 _SUSPECTS = 6
 _WORLDS = 1024
+_ROUTED = (Status.OK, Status.UNSURE, Status.FEWER_ROUTES)
 
 
 def is_shaky(result: Plan | Audit) -> bool:
@@ -28,8 +29,9 @@ def is_shaky(result: Plan | Audit) -> bool:
 
 
 def _counted(result: Plan | Audit) -> Ints:
-    """The sensors with any chance, but for those that the plan leaves out."""
-    sensors = np.flatnonzero(result.chance > 0)
+    """The sensors with a route or any chance, but for those that the plan leaves out."""
+    routed = [s for s, own in result.status.items() if own in _ROUTED and result.chance[s] >= 0]
+    sensors = np.union1d(np.flatnonzero(result.chance > 0), np.array(routed, dtype=np.int64))
     return np.setdiff1d(sensors, [s for s, own in result.status.items() if own is Status.LEFT_OUT])
 
 

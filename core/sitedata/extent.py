@@ -60,6 +60,6 @@ def checked_box(extent: Sequence[float], crs: Any) -> Box:
         problem = tr("EXTENT is {width:.0f} km by {height:.0f} km; the limit is {most} km a side.")
         raise LimitError(
             problem.format(width=box.km[0], height=box.km[1], most=MOST_KM),
-            tr("Draw a smaller box round the site."),
+            tr("Draw a smaller box round the site. Typed, its order is xmin, xmax, ymin, ymax."),
         )
     return box

@@ -7,6 +7,7 @@ from typing import Any
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
 from ...core.support.warnings import Doubt
+from ..inputs.expressions import is_given
 from ..outputs.declare import add_number_output, add_report_output, add_table_output
 from ..outputs.writer import Outputs
 from ..parameters.declare import ANY_TABLE, POINTS, add_source
@@ -73,7 +74,8 @@ class CheckRules(RelayPlanAlgorithm):
         bought = read_bought(*run, network.nodes, progress.part(0.7, 0.7))
         table = read_layer(self, "ROUTES", *run[1:], progress.part(0.7, 0.8), geometry=False)
         routes = () if table is None else table.frame
-        check = check_rules(network, routes, deployment, bought, progress.part(0.8, 1))
+        relays = bought if len(bought) or is_given(parameters, "RELAYS") else None
+        check = check_rules(network, routes, deployment, relays, progress.part(0.8, 1))
         for sentence in rules_verdict(check):
             if not isinstance(sentence, Doubt):
                 progress.info(sentence)

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...core.support.progress import Progress
 from ...core.support.translation import tr
-from ..inputs.expressions import plain
+from ..inputs.expressions import is_given
 from ..outputs.declare import (
     add_number_output,
     add_raster_output,
@@ -74,25 +74,25 @@ class Coverage(RelayPlanAlgorithm):
         self, parameters: dict[str, Any], context: Any, progress: Progress, outputs: Outputs
     ) -> dict[str, Any]:
         from ...core.analysis.coverage.coverage import coverage
+        from ...core.network.nodes import Role
         from ...core.report.coverage.verdict import coverage_verdict
         from ..inputs.layers import read_layer
 
         run, start = (self, parameters, context), progress.part(0, 0)
         model, design = read_link_model(*run), read_design(*run)
         network = read_network(*run, progress.part(0, 0.04))
-        has_links = plain(parameters.get("FEASIBLE_LINKS")) not in (None, "")
+        if network.nodes.having(Role.CANDIDATE).any() and not is_given(parameters, "RELAYS"):
+            progress.warn(tr("RELAYS is empty, so no candidate counts as built. Give the plan's."))
         area = read_layer(self, "AREA", parameters, context, start, fields=())
-        has_size = plain(parameters.get("CELL_SIZE")) not in (None, "")
+        size = self.parameterAsDouble(parameters, "CELL_SIZE", context)
         found = coverage(
-            network if has_links else network.nodes,
+            network if is_given(parameters, "FEASIBLE_LINKS") else network.nodes,
             model,
             read_bought(*run, network.nodes, start),
             max_hops=design.max_hops,
             shared_error=design.shared_error,
             area=area and area.frame,
-            cell_size=self.parameterAsDouble(parameters, "CELL_SIZE", context)
-            if has_size
-            else None,
+            cell_size=size if is_given(parameters, "CELL_SIZE") else None,
             **read_probe(parameters, network.nodes, progress),
             **site_arguments(*run, progress.part(0.04, 0.08)),
             progress=progress.part(0.08, 1),

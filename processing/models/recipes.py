@@ -65,7 +65,7 @@ def _technology_to_plan() -> Recipe:
                 "SENSORS SENSOR_HEIGHT BASES BASE_HEIGHT BASE_COST CANDIDATES CANDIDATE_HEIGHT "
                 "CANDIDATE_COST MASTS INSTALLED INSTALLED_HEIGHT OBSTACLES OBSTACLE_HEIGHT "
                 f"{_TERRAIN} VEGETATION LAND_COVER TABLE_CRS SURROUNDINGS ANTENNA_GAIN FADE_MARGIN "
-                "ROUTE_COUNT CONFIDENCE BUDGET TIME_LIMIT",
+                "BASE_GAIN ROUTE_COUNT CONFIDENCE BUDGET TIME_LIMIT",
                 {name: f"technology:{name}" for name in PLAN_SETTINGS},
                 "RELAYS NEW_BASES LINKS SENSOR_STATUS REPORT GEOPACKAGE",
             ),
@@ -145,7 +145,7 @@ def _drive_test_to_plan() -> Recipe:
     site = (
         "BASES BASE_HEIGHT SENSORS SENSOR_HEIGHT CANDIDATES CANDIDATE_HEIGHT OBSTACLES "
         f"OBSTACLE_HEIGHT {_TERRAIN} VEGETATION LAND_COVER TABLE_CRS SURROUNDINGS RADIO "
-        "FREQUENCY TX_POWER SENSITIVITY ANTENNA_GAIN"
+        "FREQUENCY TX_POWER SENSITIVITY ANTENNA_GAIN BASE_GAIN BASE_POWER"
     )
     return Recipe(
         "drivetesttoplan",
@@ -192,8 +192,8 @@ def _area_to_plan() -> Recipe:
             ),
             Step(
                 "plan",
-                "BASES BASE_HEIGHT BASE_COST INSTALLED INSTALLED_HEIGHT CANDIDATE_HEIGHT "
-                f"CANDIDATE_COST {radio} BUDGET CONFIDENCE TIME_LIMIT",
+                "BASES BASE_HEIGHT BASE_COST BASE_GAIN BASE_POWER INSTALLED INSTALLED_HEIGHT "
+                f"CANDIDATE_HEIGHT CANDIDATE_COST {radio} BUDGET CONFIDENCE TIME_LIMIT",
                 {
                     "SENSORS": "enddevices:OUTPUT",
                     "CANDIDATES": "candidatesites:OUTPUT",

@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
 from ...network.bought import bought_rows
-from ...network.network import Network
+from ...network.network import Links, Network
 from ...network.nodes import Nodes
 from ...placement.design import Design
 from ...radio.model import LinkModel, LinkRule
@@ -41,6 +41,7 @@ _DEFAULT = LinkModel()
 _SECONDS = 5.0
 # A picture has no use for more cells in the area, or in its box.
 _ENOUGH_CELLS, _MOST_CELLS = 500_000, 4_000_000
+_FEW_CELLS = 100
 # About the microseconds that a path takes in the open, and more for each footprint on it.
 _SIGHT_COST, _BUDGET_COST = (1.5, 1.5), (4.0, 6.0)
 
@@ -85,6 +86,8 @@ def coverage(
             check_cell_size(cell_size, extent.box)
         site = extent.read(nodes, reach, {**layers, "terrain": raster}, progress.part(0.02, 0.1))
     _warn_of_settings(site, model, probe, progress)
+    if isinstance(network, Network):
+        _warn_of_another_model(network.links, model, progress)
     if cell_size is None:
         cell_size = _quick_size(extent, site, reach, model, seconds)
         text = tr("CELL_SIZE was left empty, so the cells are {size} m wide.")
@@ -96,6 +99,12 @@ def coverage(
             tr("No cell of {size} m has its centre in AREA.").format(size=number(grid.size)),
             tr("Give a smaller CELL_SIZE, or a wider AREA."),
         )
+    if wanted is not None and (count := np.count_nonzero(wanted)) < _FEW_CELLS:
+        text = tr(
+            "Only {count} cells of {size} m stand for AREA, so its shares and areas are rough. "
+            "Give a smaller CELL_SIZE."
+        )
+        progress.warn(text.format(count=count, size=number(grid.size)))
     scene = scene_for(site, model, progress.part(0.1, 0.12))
     standing = site.terrain and without_voids(site.terrain)
     sectors = Sectors(scene, standing, site.land_cover, extent.frame, grid, reach, wanted)
@@ -118,6 +127,24 @@ def _warn_of_settings(site: Site, model: LinkModel, probe: Probe, progress: Prog
     gain, power = (np.full(len(site.nodes), each) for each in (probe.gain, probe.power))
     nodes = replace(site.nodes, gain_dbi=gain, tx_dbm=power)
     warn_of_settings(replace(site, nodes=nodes), model, progress)
+
+
+def _warn_of_another_model(links: Links, model: LinkModel, progress: Progress) -> None:
+    """As far as predicted links show it. A table without chances may be the user's own."""
+    predicted = ~links.measured
+    if not links.has_chances or not predicted.any():
+        return
+    if model.link_model is LinkRule.LINE_OF_SIGHT:
+        differs = np.isfinite(links.margin[predicted]) | (links.length[predicted] > model.reach + 1)
+    else:
+        differs = np.isnan(links.margin[predicted])
+    if differs.any():
+        progress.warn(
+            tr(
+                "FEASIBLE_LINKS were built with another LINK_MODEL or RANGE than this map. Give "
+                "the plan's, unless the new sensor is meant to differ."
+            )
+        )
 
 
 def _quick_size(

@@ -83,7 +83,8 @@ class Tally:
             )
         if self._has_area and (unknown := np.count_nonzero(self._unknown)):
             text = tr(
-                "{share} of AREA is off TERRAIN. It is left blank, and counts as not covered."
+                "{share} of AREA is within reach but off TERRAIN. It is left blank, and counts as "
+                "not covered."
             )
             share = unknown / np.count_nonzero(self.wanted)
             if share >= 0.01:

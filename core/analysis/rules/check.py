@@ -95,7 +95,7 @@ def check_rules(
     network: Network,
     routes: Any,
     deployment: Deployment,
-    relays: ArrayLike = (),
+    relays: ArrayLike | None = None,
     progress: Progress | None = None,
 ) -> RuleCheck:
     """`routes` is a plan's `routes`, a ROUTES table, or routes as rows of nodes from the sensor.
@@ -103,13 +103,13 @@ def check_rules(
     `relays` are the rows of the bought nodes. Those on a route need not be listed.
     """
     log = WarningLog(progress, network.warnings)
-    bought = np.asarray(relays, dtype=np.int64)
+    bought = np.asarray(() if relays is None else relays, dtype=np.int64)
     layout = BuiltLayout(network, _listed(network, routes), bought)
     use = RadioUse(network.nodes, layout, deployment, log)
     rules = tuple(Rules(network.nodes, layout, use, deployment).apply())
     for text in (*packet_warnings(deployment), *_doubts(network, layout, use, deployment)):
         log.warn(text)
-    if not len(bought) and _may_lack_relays(network, layout, deployment):
+    if relays is None and _may_lack_relays(network, layout, deployment):
         log.warn(
             tr(
                 "Only the candidates on a route were taken as built. If the plan has further "

@@ -16,6 +16,8 @@ def explain(repair: Repair, sensors: Iterable[int], clock: Clock) -> dict[int, L
     terms = problem.terms
     found: dict[int, LeftOut] = {}
     is_enough = layout.value >= terms.enough - problem.slack
+    is_closed = (problem.plain.forwards | problem.plain.is_base) & ~problem.passes
+    is_limited = problem.has_capacities or bool(is_closed.any())
     for sensor in sorted(sensors, key=lambda sensor: layout.depths[sensor]):
         price, before = math.nan, layout.cost
         is_tried = bool(problem.wanted[sensor]) and not (found and clock.is_up())
@@ -31,7 +33,7 @@ def explain(repair: Repair, sensors: Iterable[int], clock: Clock) -> dict[int, L
         elif before + price > terms.budget or (not is_tried and math.isfinite(terms.budget)):
             reason = Reason.BUDGET
         elif math.isnan(price):
-            reason = Reason.CAPACITY if problem.has_capacities else Reason.CONFLICT
+            reason = Reason.CAPACITY if is_limited else Reason.CONFLICT
         elif problem.wanted[sensor] < problem.plain.route_count:
             reason = Reason.FEWER_ROUTES
         else:

@@ -28,11 +28,12 @@ def coverage_report(found: Coverage, settings: Mapping[str, str] | None = None) 
     doubts = [Doubt.of(text) for text in found.warnings]
     all_well = heard.any() and (found.area is None or found.covered_share >= _WELL_COVERED)
     page.verdict([headline, *doubts, *details], all_well=all_well)
+    twice = np.count_nonzero(found.servers > 1) / max(np.count_nonzero(heard), 1)
     page.key_figures(
         {
             tr("Covered"): percent(found.covered_share),
             tr("Covered ground"): surface(np.count_nonzero(heard) * found.cell_size**2),
-            tr("Heard by two or more"): percent(found.share_of(found.servers > 1)),
+            tr("Of that, heard by two or more"): percent(twice),
             tr("Nodes that take a sensor"): str(len(found.serving)),
             tr("Cell size"): f"{number(found.cell_size)} m",
         }

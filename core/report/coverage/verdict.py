@@ -69,7 +69,7 @@ def _headline(found: Coverage, covered: str) -> str:
     if found.area is None:
         text = tr("A sensor at {height} m is heard on {area}, {share} of the ground within reach.")
     else:
-        text = tr("A sensor at {height} m is heard on {share} of the area ({area}).")
+        text = tr("A sensor at {height} m is heard on {area}, {share} of the area.")
     return text.format(
         height=number(found.probe.height), share=percent(found.covered_share), area=covered
     )

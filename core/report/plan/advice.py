@@ -56,7 +56,12 @@ class _Adviser:
         self._banned = np.isin(nodes.id, list(plan.design.banned))
         self._is_base = nodes.is_base & ~self._banned
         self._forwards = nodes.forwards & ~self._banned & ~nodes.is_base
-        self._leads_to_base = self._is_base | (self._forwards & (plan.min_hops >= 0))
+        # Unlike the plan's own hops, these may pass sites that are short of neighbours.
+        self._is_linked = plan.min_hops >= 0
+        if plan.design.min_neighbours:
+            bases = np.flatnonzero(self._is_base)
+            self._is_linked = breadth_first(self._graph, bases, self._forwards) < UNREACHED
+        self._leads_to_base = self._is_base | (self._forwards & self._is_linked)
         routeless = [s for s, own in plan.routes.items() if not own and s not in plan.left_out]
         self._routeless = np.array(routeless, dtype=np.int64)
 
@@ -65,11 +70,24 @@ class _Adviser:
         yield tr("Another base station nearby could do the same.")
 
     def unreachable(self, sensors: Ints) -> Iterator[str]:
-        yield from self._narrowest_gaps(sensors)
-        if self._nodes.having(Role.CANDIDATE).any():
-            yield tr("More candidate sites, higher antennas or a longer range could link them.")
-        else:
+        cut_off = sensors[~self._is_linked[sensors]]
+        if len(cut_off) < len(sensors):
+            text = tr("For {names}, every chain passes a site that is short of neighbours.")
+            yield text.format(names=listing(self._nodes.name[np.setdiff1d(sensors, cut_off)]))
+        if not len(cut_off):
+            return
+        yield from self._narrowest_gaps(cut_off)
+        has_budget = np.isfinite(self._plan.network.links.margin).any() or (
+            not len(self._plan.network.links) and np.isfinite(self._nodes.tx_dbm).all()
+        )
+        if not self._nodes.having(Role.CANDIDATE).any():
             yield tr("There are no candidate sites: give some, or make them with candidatesites.")
+        elif has_budget:
+            yield tr("More candidate sites or higher antennas could link them.")
+        else:
+            yield tr("More candidate sites, higher antennas or a longer range could link them.")
+        if has_budget:
+            yield tr("Check SURROUNDINGS and FADE_MARGIN too: with a CONFIDENCE, 6 dB will do.")
 
     def fewer_routes(self, sensors: Ints) -> Iterator[str]:
         wanted = self._plan.design.route_count

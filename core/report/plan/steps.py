@@ -88,7 +88,14 @@ def level_note(work: Installation) -> str:
             "at {frequency} MHz, by default with {power} dBm."
         )
         sheet = work.model.data_sheet
-        return text.format(frequency=number(sheet.frequency), power=number(sheet.tx_power))
+        text = text.format(frequency=number(sheet.frequency), power=number(sheet.tx_power))
+        if np.any(work.level < sheet.sensitivity):
+            doubt = tr(
+                "Some are below that radio's sensitivity of {least} dBm, so RANGE holds only "
+                "for a stronger one."
+            )
+            return f"{text} {doubt.format(least=number(sheet.sensitivity))}"
+        return text
     text = tr(
         "Levels are predictions for the weaker direction; one in three will be out by more than "
         "{error} dB. A link works down to {least} dBm."

@@ -92,6 +92,8 @@ def _headline(plan: Plan) -> str:
         if plan.optimal:
             return tr("No relay on the sites offered would help.")
         return tr("No relay was found that would help.")
+    if plan.left_out and not any(plan.routes.values()):
+        return tr("Nothing is bought, as no value is asked for: see SENSOR_VALUE and SERVE_SHARE.")
     return tr("No new relay is needed.")
 
 
@@ -133,7 +135,7 @@ def _proof(plan: Plan) -> str:
     if _may_serve_more(plan):
         text = tr(
             "This plan is not proven optimal: none within the limits serves more value than "
-            "{most}, and none that gives as much value its routes costs less than {bound}."
+            "{most}, and none with routes for as much value costs less than {bound}."
         )
         most = number(math.ceil(plan.value_bound * 100 - 1e-6) / 100)
         return text.format(most=most, bound=_floor(plan.lower_bound))

@@ -35,6 +35,8 @@ def rules_verdict(check: RuleCheck) -> list[str]:
 def _headline(check: RuleCheck) -> str:
     if not check.layout.routes and not check.broken_count:
         text = tr("No sensor has a route, so the rules of {choice} say little.")
+    elif not check.broken_count and check.layout.unrouted.any():
+        text = tr("The network keeps the rules of {choice}, but some sensors have no route.")
     elif not check.broken_count:
         text = tr("The network keeps the rules of {choice}.")
     elif check.broken_count == 1:

@@ -127,3 +127,24 @@ def test_numbers_and_lists():
     values = (1200.0, 0.125, -0.001, 1e7, np.nan)
     assert [number(value) for value in values] == ["1200", "0.12", "0", "10000000", "–"]
     assert listing(["a", "b", "c"], 2) == "a, b and 1 more"
+
+
+def test_sites_short_of_neighbours_are_no_gap():
+    text = said(line("BCCSS", missing=[3]), min_neighbours=3)
+    assert "For S3, every chain passes a site that is short of neighbours." in text
+    assert "the 10 m from S4 to S3" in text and "to B0" not in text
+
+
+def test_a_plan_for_no_value_does_not_claim_that_none_is_needed():
+    assert said(line("BCS", worth=[0, 0, 0])).startswith("Nothing is bought, as no value")
+
+
+def test_a_route_with_no_chance_counts_as_the_least():
+    network = replace(line("SBS"), links=Links.of([(0, 1), (1, 2)], chance=[1, 0]))
+    assert "0 % at the least (S2)" in said(network)
+
+
+def test_under_a_link_budget_the_advice_names_its_settings():
+    network = replace(line("BCS"), links=Links.of([(0, 1)], margin=[3]))
+    assert "FADE_MARGIN" in said(network) and "longer range" not in said(network)
+    assert "FADE_MARGIN" not in said(line("BCS", missing=[1]))

@@ -114,3 +114,25 @@ def test_the_model_covers_a_trail_as_far_as_the_budget_goes(tmp_path):
         results = run("areatoplan", **given, **outputs, BUDGET=budget, MAX_HOPS=8)
         assert len(rows_of(results["plan:RELAYS"])) == count
         assert least <= (bands_of(results["coverage:OUTPUT"])["servers"] > 0).mean() <= most
+
+
+def test_a_grid_too_coarse_for_the_area_is_a_doubt(yard):
+    assert "Only 40 cells of 10 m" in run("coverage", **{**yard, "CELL_SIZE": 10})["WARNINGS"]
+
+
+@pytest.mark.parametrize(
+    ("changed", "words"),
+    [
+        ({}, ""),
+        ({"RANGE": 60}, "another LINK_MODEL or RANGE"),
+        ({"LINK_MODEL": 1}, "another LINK_MODEL or RANGE"),
+        ({"RELAYS": None}, "RELAYS is empty"),
+    ],
+)
+def test_a_map_that_is_not_the_plans_is_a_doubt(changed, words):
+    tables = dict.fromkeys(("NODES", "FEASIBLE_LINKS", "RELAYS"), TEMPORARY)
+    site = {"BASES": [(0, 0)], "CANDIDATES": [(90, 0)], "SENSORS": [(180, 0)]}
+    plan = run("plan", **{key: point_layer(xy) for key, xy in site.items()}, RANGE=100, **tables)
+    given = {**{name: plan[name] for name in tables}, "RANGE": 100, "CELL_SIZE": 5, **changed}
+    warnings = run("coverage", **given)["WARNINGS"]
+    assert words in warnings and bool(words) == bool(warnings)

@@ -70,3 +70,10 @@ def test_with_a_confidence_every_limit_holds_and_bounds_stay_true(seed):
     ties = place_relays(network, replace(design, time_limit=5))
     assert ties.cost == pytest.approx(true.cost)
     assert ties.served_value >= true.value - 1e-9
+
+
+@pytest.mark.parametrize("closed", [0, 1])
+def test_a_capacity_of_0_is_named_as_the_reason(closed):
+    max_load = np.where(np.arange(3) == closed, 0, np.nan)
+    plan = place_relays(network_of("bcs", [(0, 1), (1, 2)], max_load=max_load))
+    assert plan.left_out[2].reason is Reason.CAPACITY
