@@ -26,7 +26,7 @@ def network_of(roles, routes, more=(), **known):
     return Network(Nodes.of([ROLES[each] for each in roles], **known), Links.of([*steps, *more]))
 
 
-def checked(roles, routes, technology, more=(), relays=(), **choice):
+def checked(roles, routes, technology, more=(), relays=None, **choice):
     network = network_of(roles, routes, more)
     return check_rules(network, routes, Deployment(technology, **choice), relays)
 
@@ -99,6 +99,7 @@ def test_the_rule_of_three_counts_built_neighbours():
     without = checked(roles, routes, T.WIRELESSHART, more)
     assert breakers(without, "Rule of 3") == [1, 3]
     assert "give its RELAYS" in without.warnings[0]
+    assert not checked(roles, routes, T.WIRELESSHART, more, []).warnings
     assert breakers(checked(roles, routes, T.WIRELESSHART, more, [4]), "Rule of 3") == []
 
 
