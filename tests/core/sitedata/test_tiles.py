@@ -8,9 +8,11 @@ from relayplan.core.sitedata.cache import Cache
 from relayplan.core.sitedata.extent import Box
 from relayplan.core.sitedata.mosaic import corners_under
 from relayplan.core.sitedata.web import Reply, Request, Service
-from relayplan.tests.support.open_data import OpenData, hills
 
 pytest.importorskip("rasterio")
+pytest.importorskip("osgeo", reason="the server makes its tiles with GDAL's own bindings")
+
+from relayplan.tests.support.open_data import OpenData, hills
 
 
 @pytest.fixture
