@@ -37,7 +37,8 @@ def cheapest_hitting_set(
         return None
     seconds = _solve_seconds(clock)
     cuts = [LinearConstraint(matrix, least, np.inf)]
-    solving = highs.start_program(cost[columns], cuts, seconds, ceiling=ceiling)
+    # Reduced costs have done most of a presolve's work, and its restarts use up a short solve.
+    solving = highs.start_program(cost[columns], cuts, seconds, ceiling=ceiling, presolve=False)
     # A short solve is waited for, so that a seed repeats its run; a long one leaves time to others.
     wait([solving], highs.BLOCKING_SECONDS)
     while not solving.done():

@@ -33,7 +33,7 @@ def prove(incumbent: Incumbent, patch: Patch | None, clock: Clock, rng: Random) 
         # This soon proves the part or finds its tables too large, so it hardly shares its time.
         yield from (work // 20 for work in solve_by_subsets(incumbent, patch))
         yield 0
-    if not incumbent.part.single:
+    if not incumbent.part.single or (patch is not None and incumbent.part.is_cover):
         yield from _CutProof(incumbent, patch, clock, rng).run()
     elif patch is None:
         yield from prove_further(incumbent, (yield from bound_by_ascent(incumbent, clock)), clock)
@@ -92,6 +92,8 @@ class _CutProof:
         for setbacks in itertools.count():
             for _ in range(2**setbacks):
                 yield from self._tighten()
+                if not self._incumbent.part.single:
+                    self._incumbent.shares = self._relaxation.share
             if self._patch is not None:
                 yield from self._insist_on_whole_relays(self._patch)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator
 
-from ...support.arrays import Bools
+from ...support.arrays import Bools, Floats
 from ..costs import TOLERANCE, cost_grain, rounded_up
 from .parts import InnerRoutes, Part
 
@@ -14,7 +14,10 @@ Work = Iterator[int]
 
 
 class Incumbent:
-    """`routes` is kept up only for parts that are not `single`."""
+    """`routes` is kept up only for parts that are not `single`.
+
+    `shares` is how much of each node the bound's linear program buys, where that is a good guide.
+    """
 
     def __init__(self, part: Part, relays: Iterable[int] | None = None) -> None:
         self.part = part
@@ -24,6 +27,7 @@ class Incumbent:
         self.relays: frozenset[int] = frozenset()
         self.cost = math.inf
         self.bound = 0.0
+        self.shares: Floats | None = None
         if relays is None:
             self.offer_routes({})
         else:

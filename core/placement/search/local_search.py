@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...support.arrays import Bools
+from ...support.arrays import Bools, Floats
 from ..problem import neighbours_of
 from ..routing.bits import count
 from ..routing.patch import Patch
@@ -17,6 +17,7 @@ from .incumbent import Incumbent, Work
 from .neighbourhood import Neighbourhood, whole_neighbourhood, window_neighbourhood
 from .random import Random
 from .solution import Solution
+from .weighting import WeightedCover
 
 _WINDOW_RELAYS = 20
 _CLEARING_RELAYS = 150
@@ -25,21 +26,37 @@ _MOST_RELAYS_WHOLE = 80
 _LONGEST_COOLING = 160
 _LONGEST_WINDOW = 20
 DISTRICT_RELAYS = 300
+_STEPS_A_RELAY, _MOST_RELAYS_WEIGHTED, _MOST_LINKS_WEIGHTED = 40, 200, 1_000_000
+_GUIDED_SWEEPS, _GUIDED_COOLING, _LEAST_SHARE = 6, 15, 0.08
 _WORK_A_REPORT = 1_000_000
 
 
 def improve(incumbent: Incumbent, patch: Patch | None, rng: Random) -> Work:
     """`patch` is the whole part, if that is small enough to be one."""
     for sweep in itertools.count():
-        if patch is not None and len(incumbent.relays) <= _MOST_RELAYS_WHOLE:
+        if sweep % 2 and patch is not None and _suits_weights(incumbent):
+            # Old weights can trap the search, so it starts afresh after ever longer runs.
+            steps = _STEPS_A_RELAY * len(incumbent.relays) * 1.5**sweep
+            yield from WeightedCover(incumbent, rng).run(int(steps))
+        elif patch is not None and incumbent.shares is not None and sweep % _GUIDED_SWEEPS:
+            yield from _follow(incumbent, incumbent.shares, rng)
+        elif patch is not None and len(incumbent.relays) <= _MOST_RELAYS_WHOLE:
+            longest = _LONGEST_COOLING if incumbent.part.single else _LONGEST_WINDOW
             neighbourhood = whole_neighbourhood(incumbent, patch, rng)
-            yield from _polish(neighbourhood, min(2 << sweep, _LONGEST_COOLING), rng)
+            yield from _polish(neighbourhood, min(2 << sweep, longest), rng)
         elif len(incumbent.relays) <= 2 * DISTRICT_RELAYS:
             yield from sweep_windows(incumbent, incumbent.relays, sweep, rng)
         else:
             # Cutting a window takes time in proportion to what it is cut from.
             for district, due in districts(incumbent, DISTRICT_RELAYS, rng):
                 yield from _visit(district, sweep_windows(district.inner, due, sweep, rng))
+
+
+def _suits_weights(incumbent: Incumbent) -> bool:
+    """On larger covers, and with more hops, annealing does better."""
+    is_small = len(incumbent.relays) <= _MOST_RELAYS_WEIGHTED
+    is_sparse = incumbent.problem.graph.nnz <= _MOST_LINKS_WEIGHTED
+    return incumbent.part.is_cover and is_small and is_sparse
 
 
 def districts(
@@ -71,6 +88,19 @@ def sweep_windows(incumbent: Incumbent, due: frozenset[int], sweep: int, rng: Ra
     yield from _sweep(incumbent, due, _WINDOW_RELAYS, min(2 << sweep, _LONGEST_WINDOW), rng)
 
 
+def _follow(incumbent: Incumbent, shares: Floats, rng: Random) -> Work:
+    """Round the shares to a plan, and anneal it among the nodes that they or the best plan use."""
+    problem = incumbent.problem
+    region = incumbent.built() | problem.is_sensor | (shares > _LEAST_SHARE)
+    neighbourhood = window_neighbourhood(incumbent, region & ~problem.is_base, rng)
+    patch = neighbourhood.repair.patch
+    likely = patch.mask(shares > rng.generator.uniform(0.1, 0.7, len(shares))) & patch.candidates
+    start = neighbourhood.repair.complete(neighbourhood.current(), likely)
+    setting_up = patch.work
+    yield from _polish(neighbourhood, _GUIDED_COOLING, rng, start)
+    yield setting_up
+
+
 def _visit(district: District, search: Work) -> Work:
     unreported = 0
     for work in search:
@@ -98,10 +128,12 @@ def _sweep(
         yield setting_up
 
 
-def _polish(neighbourhood: Neighbourhood, moves_a_relay: int, rng: Random) -> Work:
+def _polish(
+    neighbourhood: Neighbourhood, moves_a_relay: int, rng: Random, start: Solution | None = None
+) -> Work:
     patch = neighbourhood.repair.patch
     before = patch.work
-    solution: Solution = neighbourhood.current()
+    solution = start or neighbourhood.current()
     solution = neighbourhood.repair.prune(solution, solution.relays)
     neighbourhood.offer(solution)
     cost = patch.cost_of(solution.relays)

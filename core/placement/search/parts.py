@@ -29,6 +29,11 @@ class Part:
     first: InnerRoutes
     single: bool
 
+    @property
+    def is_cover(self) -> bool:
+        """Whether any one relay beside a base serves all the sensors that it links with."""
+        return self.single and self.problem.max_hops == 2
+
     def inner_routes(self, routes: Routes) -> InnerRoutes:
         """Routes in the whole problem's numbers, for those sensors here that they serve fully."""
         own = {row: routes.get(row, ()) for row in self.rows[list(self.first)].tolist()}

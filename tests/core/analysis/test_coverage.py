@@ -128,7 +128,10 @@ def test_voids_are_bridged_and_the_land_off_the_terrain_is_blank(tmp_path):
     nodes = build_site(None, frame_of(Point(EAST, NORTH)), any_roles=True, terrain=path).nodes
     found = coverage(nodes, LinkModel(range=1000), area=square(400), cell_size=10, terrain=path)
     assert found.covered_share == 0.25 and np.isnan(found.servers).mean() == 0.75
-    assert ["75 % of AREA is within reach but off TERRAIN" in each for each in found.warnings] == [True, False]
+    assert ["75 % of AREA is within reach but off TERRAIN" in each for each in found.warnings] == [
+        True,
+        False,
+    ]
     assert "bridged" in found.warnings[1]
     without = coverage(nodes, LinkModel(range=100), cell_size=10)
     assert "drawn without" in without.warnings[0]
