@@ -178,3 +178,9 @@ def test_a_field_of_heights_is_offered_until_it_is_used(form):
     offers.buttons["SENSOR_HEIGHT"].click()
     assert form.parameters()["SENSOR_HEIGHT"] == '"Height"' and offers.isHidden()
     sip.delete(offers)
+
+
+def test_a_sure_plan_that_leaves_line_of_sight_takes_the_smaller_margin(form):
+    form.put({"LINK_MODEL": 0, "CONFIDENCE": 0.95})
+    form.fields["TECHNOLOGY"].setCurrentText("WirelessHART")
+    assert form.parameters()["FADE_MARGIN"] == 6

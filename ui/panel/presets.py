@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field, fields
 from typing import Any
 
-from ...core.radio.model import FADE_MARGIN_WITH_CONFIDENCE
+from ...core.radio.model import FADE_MARGIN_WITH_CONFIDENCE, LinkRule
 from ...core.radio.presets import Radio
 from ...core.support.errors import InputError
 from ...core.support.progress import Progress
@@ -73,7 +73,8 @@ class Presets:
 
     def follow(self, before: Mapping[str, Any], after: Mapping[str, Any]) -> dict[str, Any]:
         """What else changes when the user has changed the settings so."""
-        return {**self._technology(before, after), **self._margin(before, after)}
+        changes = self._technology(before, after)
+        return {**changes, **self._margin(before, {**after, **changes})}
 
     def _technology(self, before: Mapping[str, Any], after: Mapping[str, Any]) -> dict[str, Any]:
         changes: dict[str, Any] = {}
@@ -90,7 +91,10 @@ class Presets:
 
     def _margin(self, before: Mapping[str, Any], after: Mapping[str, Any]) -> dict[str, Any]:
         usual = {False: self._defaults["FADE_MARGIN"], True: FADE_MARGIN_WITH_CONFIDENCE}
-        was_sure, is_sure = before["CONFIDENCE"] > 0, after["CONFIDENCE"] > 0
+        was_sure, is_sure = (
+            each["CONFIDENCE"] > 0 and each["LINK_MODEL"] != LinkRule.LINE_OF_SIGHT
+            for each in (before, after)
+        )
         if was_sure != is_sure and after["FADE_MARGIN"] == usual[was_sure]:
             return {"FADE_MARGIN": usual[is_sure]}
         return {}
