@@ -1,6 +1,7 @@
 """The simulator against exact figures from theory, and its bookkeeping under any load."""
 
 import math
+import os
 import sys
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
@@ -132,6 +133,9 @@ def test_every_packet_is_accounted_for(network, mac, rate, queue):
     assert len(result.table()) == len(plan.routes)
 
 
+@pytest.mark.skipif(
+    sys.platform == "win32" and "WINEPREFIX" in os.environ, reason="any pool hangs under Wine 8"
+)
 def test_the_seed_alone_decides_the_result_in_any_process():
     def delays(seed, **more):
         result = simulate(*two_sensors(hidden=True), Traffic(20, 5, 4, seed), **more)
