@@ -62,7 +62,7 @@ class Coverage:
 
     def share_of(self, cells: Bools) -> float:
         """Of those that were to be covered."""
-        return np.count_nonzero(cells) / max(np.count_nonzero(self.wanted), 1)
+        return float(np.count_nonzero(cells) / max(np.count_nonzero(self.wanted), 1))
 
     @property
     def crs(self) -> str | None:

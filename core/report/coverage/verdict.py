@@ -24,9 +24,10 @@ def coverage_verdict(found: Coverage) -> list[str]:
         text = tr("On {share} of the covered ground, two or more nodes hear it.")
         twice = np.count_nonzero(found.servers > 1) / np.count_nonzero(heard)
         sentences += [text.format(share=percent(twice))] if len(serving) > 1 else []
-        if weak := np.count_nonzero(heard & (found.chance < WEAK)) / np.count_nonzero(heard):
+        weak = np.count_nonzero(heard & (found.chance < WEAK)) / np.count_nonzero(heard)
+        if weak >= 0.01:
             text = tr("On {share} of the covered ground, its chance is under {weak}.")
-            sentences += [text.format(share=percent(weak), weak=percent(WEAK))] * (weak >= 0.01)
+            sentences.append(text.format(share=percent(weak), weak=percent(WEAK)))
     if found.area is not None and heard.any() and len(gaps := found.patches[1]):
         text = tr("Gaps: {count}. The largest has {area}.")
         sentences.append(text.format(count=len(gaps), area=surface(gaps[0])))

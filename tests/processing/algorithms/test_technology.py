@@ -84,6 +84,7 @@ def test_the_model_takes_wirelesshart_to_a_plan_that_keeps_its_rules():
 def test_an_unreadable_number_is_refused_inside_a_model_too():
     given = {"SENSORS": point_layer([(0, 0)]), "BASES": point_layer([(3, 0)])}
     given.update(dict.fromkeys(("plan:RELAYS", "plan:NEW_BASES"), TEMPORARY))
-    with pytest.raises(QgsProcessingException):
+    with pytest.raises(QgsProcessingException) as refusal:
         run("technologytoplan", log := Log(), **given, SLEEP_CURRENT="0,5")
-    assert any("SLEEP_CURRENT is 0,5" in each for each in log.errors)
+    # QGIS 3.22 gives a step's reason only in the log.
+    assert "SLEEP_CURRENT is 0,5" in " ".join([str(refusal.value), *log.errors])
