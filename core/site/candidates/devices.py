@@ -9,7 +9,8 @@ from typing import Any
 
 import geopandas
 import numpy as np
-from shapely.ops import transform, unary_union
+from shapely.geometry import MultiPolygon, Polygon
+from shapely.ops import unary_union
 
 from ...network.frame import Frame
 from ...support.arrays import Floats
@@ -163,4 +164,12 @@ def _points(shape: Any, spacing: float, progress: Progress) -> Floats:
 
 
 def _in_crs(shape: Any, frame: Frame) -> Any:
-    return transform(lambda x, y: frame.from_metres(np.column_stack([x, y])).T, area_of(shape))
+    def placed(ring: Any) -> Floats:
+        return frame.from_metres(np.asarray(ring.coords)[:, :2])
+
+    return MultiPolygon(
+        [
+            Polygon(placed(part.exterior), [placed(hole) for hole in part.interiors])
+            for part in parts(area_of(shape))
+        ]
+    )
