@@ -55,6 +55,19 @@ def qgis_app(tmp_path_factory):
     plugin.initProcessing()
     yield app
     plugin.unload()
-    # A layer that outlives GDAL's drivers crashes the process as it goes.
-    gc.collect()
+    _delete_stray_layers()
     app.exitQgis()
+
+
+def _delete_stray_layers():
+    """One that outlives GDAL's drivers crashes the process as it goes.
+
+    A refused run's traceback is never freed, and keeps the layers of the test that made the run.
+    """
+    from qgis.core import QgsMapLayer
+    from qgis.PyQt import sip
+
+    gc.collect()
+    for each in gc.get_objects():
+        if issubclass(type(each), QgsMapLayer) and not sip.isdeleted(each) and sip.ispyowned(each):
+            sip.delete(each)
