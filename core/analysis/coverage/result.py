@@ -58,11 +58,13 @@ class Coverage:
 
     @cached_property
     def covered_share(self) -> float:
-        return self.share_of(self.servers > 0)
+        """Of the cells that were to be covered."""
+        return float(np.count_nonzero(self.servers > 0) / max(np.count_nonzero(self.wanted), 1))
 
-    def share_of(self, cells: Bools) -> float:
-        """Of those that were to be covered."""
-        return float(np.count_nonzero(cells) / max(np.count_nonzero(self.wanted), 1))
+    def share_of_covered(self, cells: Bools) -> float:
+        """How much of the covered ground lies in these cells."""
+        heard = self.servers > 0
+        return float(np.count_nonzero(heard & cells) / max(np.count_nonzero(heard), 1))
 
     @property
     def crs(self) -> str | None:

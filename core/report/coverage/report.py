@@ -28,7 +28,7 @@ def coverage_report(found: Coverage, settings: Mapping[str, str] | None = None) 
     doubts = [Doubt.of(text) for text in found.warnings]
     all_well = heard.any() and (found.area is None or found.covered_share >= _WELL_COVERED)
     page.verdict([headline, *doubts, *details], all_well=all_well)
-    twice = np.count_nonzero(found.servers > 1) / max(np.count_nonzero(heard), 1)
+    twice = found.share_of_covered(found.servers > 1)
     page.key_figures(
         {
             tr("Covered"): percent(found.covered_share),

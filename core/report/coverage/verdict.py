@@ -22,9 +22,9 @@ def coverage_verdict(found: Coverage) -> list[str]:
         )
     if heard.any():
         text = tr("On {share} of the covered ground, two or more nodes hear it.")
-        twice = np.count_nonzero(found.servers > 1) / np.count_nonzero(heard)
+        twice = found.share_of_covered(found.servers > 1)
         sentences += [text.format(share=percent(twice))] if len(serving) > 1 else []
-        weak = np.count_nonzero(heard & (found.chance < WEAK)) / np.count_nonzero(heard)
+        weak = found.share_of_covered(found.chance < WEAK)
         if weak >= 0.01:
             text = tr("On {share} of the covered ground, its chance is under {weak}.")
             sentences.append(text.format(share=percent(weak), weak=percent(WEAK)))

@@ -75,8 +75,12 @@ def calibrate(
     used, unseen = usable_rows(terms, evidence, progress), np.full(len(pairs), np.nan)
     if used.any():
         stated = model.data_sheet.sensitivity
-        start = replace(earlier, sensitivity=stated, shortfall=earlier.shortfall_for(stated))
-        start = replace(start, layers=layers_of(site, model))
+        start = replace(
+            earlier,
+            layers=layers_of(site, model),
+            sensitivity=stated,
+            shortfall=earlier.shortfall_for(stated),
+        )
         fitted, unseen[used] = fit_calibration(
             terms.take(used), evidence.take(used), start, progress.part(0.5, 0.8)
         )
