@@ -9,12 +9,14 @@ from typing import Any
 
 import numpy as np
 from osgeo import gdal
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEventLoop, QTimer, QUrl
 from qgis.PyQt.QtNetwork import QNetworkAccessManager, QNetworkRequest, QSslConfiguration
 
 from ...core.sitedata.web import MOST_BYTES, Reply, Request
 from ...core.support.progress import Progress
 from ..outputs.ogr import gdal_messages
+from ..running.threads import unwatched
 
 # Qt's lower numbers are for failures of the connection or the proxy, not for HTTP statuses.
 _FIRST_STATUS_ERROR = 201
@@ -37,7 +39,7 @@ class QtTransport:
         asked, manager = self._qt_request(request), self._manager
         reply = manager.get(asked) if request.body is None else manager.post(asked, request.body)
         try:
-            body = self._body(reply, progress)
+            body = self._body(unwatched(reply), progress)
             status = reply.attribute(QNetworkRequest.Attribute.HttpStatusCodeAttribute)
             code = int(getattr(reply.error(), "value", reply.error()))
             if len(body) <= MOST_BYTES and (not status or _is_broken(code, status)):
@@ -49,7 +51,7 @@ class QtTransport:
             return Reply(int(status), headers, body)
         finally:
             reply.abort()
-            reply.deleteLater()
+            sip.delete(reply)
 
     def _qt_request(self, request: Request) -> Any:
         asked = QNetworkRequest(QUrl(request.url))
@@ -69,7 +71,6 @@ class QtTransport:
         loop, pulse = QEventLoop(), QTimer()
         reply.finished.connect(loop.quit)
         pulse.timeout.connect(loop.quit)
-        pulse.start(50)
         body, heard = bytearray(), time.monotonic()
         while True:
             is_over = reply.isFinished()
@@ -81,7 +82,10 @@ class QtTransport:
             progress.check()
             if time.monotonic() - heard > self._timeout:
                 raise TimeoutError
+            pulse.start(50)
             loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+            # An error's traceback may carry the timer to a thread that cannot stop it.
+            pulse.stop()
 
 
 def _is_broken(error: int, status: int) -> bool:

@@ -10,12 +10,14 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 from qgis.core import Qgis, QgsRectangle
+from qgis.PyQt import sip
 
 from ...core.network.frame import horizontal_crs
 from ...core.reading.layer import layer_label
 from ...core.site.raster import BLOCK_CACHE, Raster, Window, mosaic_tiles, storage_of, unreadable
 from ...core.support.arrays import Bools, Floats
 from ...core.support.translation import tr
+from ..running.threads import unwatched
 from .layers import crs_text
 from .sources import require_left_out
 
@@ -36,7 +38,9 @@ def read_terrain(
         return None
     label = layer_label(name, layer.name())
     # The layer's own provider belongs to the main thread, which may be drawing with it.
-    provider = layer.dataProvider().clone()
+    provider = unwatched(layer.dataProvider().clone())
+    # QGIS leaves a clone without an owner, and so its file open: on Windows, locked.
+    sip.transferback(provider)
     provider.enableProviderResampling(False)
     if not provider.xSize() or provider.dataType(1) not in _NUMBER_TYPES:
         raise unreadable(label, tr("It is a picture of a map, not a grid of values."))

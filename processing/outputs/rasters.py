@@ -13,6 +13,7 @@ from qgis.core import QgsMapLayer, QgsRasterLayer, QgsReadWriteContext
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.support.progress import Progress
+from ..running.threads import unwatched
 from .abstracts import DESCRIPTION_TAG, abstract_of
 from .ogr import close_dataset, gdal_messages
 from .staging import Stage
@@ -62,10 +63,11 @@ def raster_qml(path: Path, style: Callable[[Any], None]) -> str:
             gdal.Translate(sample, str(path), bandList=[1], srcWin=[0, 0, 1, 1], noData="none")
         )
     layer = QgsRasterLayer(sample, path.stem, "gdal", QgsRasterLayer.LayerOptions(False))
+    provider = unwatched(layer.dataProvider())
     style(layer)
     document = QDomDocument()
     layer.exportNamedStyle(document, QgsReadWriteContext(), QgsMapLayer.StyleCategory.Symbology)
-    del layer
+    del provider, layer
     gdal.GetDriverByName("GTiff").Delete(sample)
     return str(document.toString())
 

@@ -130,6 +130,11 @@ class Outputs:
         progress.report(1)
         return delivery
 
+    def close(self) -> None:
+        """The makers refer to this object, so they would keep the site and its files open."""
+        for makers in (self._tables, self._images, self._texts):
+            makers.clear()
+
     def _credited(self, content: _Content) -> _Content:
         return replace(content, credits=tuple(dict.fromkeys([*content.credits, *self.credits])))
 

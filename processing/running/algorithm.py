@@ -154,6 +154,8 @@ class RelayPlanAlgorithm(QgsProcessingAlgorithm):
         except ImportError:
             require_packages(TITLES)
             raise
+        finally:
+            outputs.close()
         # Qt passes on one of NumPy's numbers as an opaque object, which a model cannot use.
         values = {name: it.item() if hasattr(it, "item") else it for name, it in values.items()}
         return {**values, **self._delivery.locations, "WARNINGS": "\n".join(progress.warnings)}

@@ -1,9 +1,11 @@
-"""Makes QGIS's worker threads safe for PROJ, in pyproj and in QGIS itself."""
+"""Makes QGIS's worker threads safe for PROJ, in pyproj and in QGIS itself, and for PyQt."""
 
 from __future__ import annotations
 
 import ctypes
 import threading
+from contextlib import suppress
+from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 
@@ -30,3 +32,14 @@ def keep_crs_to_this_thread() -> None:
     """
     if threading.current_thread() is not threading.main_thread():
         QgsCoordinateReferenceSystem.invalidateCache()
+
+
+def unwatched(made_by_qt: Any) -> Any:
+    """Call on a QObject that C++ made in a worker thread, and that will be deleted there.
+
+    PyQt hears of its end later, in the main thread, and by its address alone. Whatever has taken
+    that address by then raises "has been deleted". The caller must not use it after its end.
+    """
+    with suppress(TypeError):  # Nothing was connected.
+        made_by_qt.destroyed.disconnect()
+    return made_by_qt

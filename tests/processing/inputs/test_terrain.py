@@ -1,5 +1,8 @@
 """Elevation rasters as people really have them, through QGIS and through rasterio alike."""
 
+import gc
+from pathlib import Path
+
 import geopandas
 import numpy as np
 import pytest
@@ -254,3 +257,17 @@ def test_real_rasters(name, unit, metres, reach, tmp_path):
     assert result.links == set(map(tuple, links.ends.tolist())) and len(links) > 10
     if unit:
         assert build(**settings).warnings("has a CRS in feet, but states no unit")
+
+
+def test_a_run_leaves_the_terrain_closed(tmp_path):
+    """Windows lets nobody move or replace a file that is open."""
+    handles = Path("/proc/self/fd")
+    if not handles.exists():
+        pytest.skip("needs Linux's list of open files")
+    terrain = write_raster(tmp_path / "t.tif", HILLS, GRID, METRES)
+    gc.disable()
+    try:
+        build(TERRAIN=terrain)
+        assert Path(terrain).resolve() not in {each.resolve() for each in handles.iterdir()}
+    finally:
+        gc.enable()
