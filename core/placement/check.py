@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from itertools import chain
 
 import numpy as np
 
@@ -51,19 +52,19 @@ def check_plan(
 
 def _check_routes(network: Network, design: Design, routes: _Routes) -> None:
     is_base = network.nodes.is_base.tolist()
-    forwards = network.nodes.forwards.tolist()
+    passing = set(np.flatnonzero(network.nodes.forwards & ~network.nodes.is_base).tolist())
     steps: set[tuple[int, int]] = set()
     for sensor, own in routes.items():
         hops = [len(route) - 1 for route in own]
-        inner = [node for route in own for node in route[1:-1]]
+        inner = set(chain.from_iterable(route[1:-1] for route in own))
         _require(len(own) <= design.route_count, "route-count")
         _require(all(1 <= count <= design.max_hops for count in hops), "hop-limit")
         _require(hops == sorted(hops), "shortest-first")
         _require(all(route[0] == sensor and is_base[route[-1]] for route in own), "route-ends")
-        _require(len({*inner, sensor}) == len(inner) + 1, "node-disjoint")
+        _require(len(inner) == sum(hops) - len(own) and sensor not in inner, "node-disjoint")
         _require(len(set(map(tuple, own))) == len(own), "direct-link-once")
-        _require(all(forwards[node] and not is_base[node] for node in inner), "forwarding")
-        steps.update(step for route in own for step in zip(route, route[1:]))
+        _require(inner <= passing, "forwarding")
+        steps.update(*(zip(route, route[1:]) for route in own))
     _require(bool(np.all(network.links.rows_of(list(steps)) >= 0)), "links-exist")
 
 
@@ -75,7 +76,8 @@ def _check_bought(network: Network, design: Design, bought: Ints, routes: _Route
     _require(len(set(groups)) == len(groups), "one-option-a-site")
     pinned = nodes.rows_of(sorted(design.pinned)).tolist()
     chosen = {nodes.mast_group[row] for row in pinned if row in listed} - {-1}
-    needed = {node for own in routes.values() for route in own for node in route if for_sale[node]}
+    used = set(chain.from_iterable(chain.from_iterable(routes.values())))
+    needed = {node for node in used if for_sale[node]}
     needed |= {row for row in pinned if nodes.mast_group[row] not in chosen or row in listed}
     may_stand_by = design.confidence or design.min_neighbours
     _require(needed <= listed if may_stand_by else needed == listed, "relay-count")
@@ -100,7 +102,10 @@ def check_limits(
     if design.budget is not None:
         _require(math.fsum(nodes.cost[bought]) <= design.budget * (1 + 1e-9), "within-budget")
     _require(value <= value_bound * (1 + 1e-9), "bound-above-value")
-    loads = Counter(node for own in routes.values() for node in {n for r in own for n in r[1:]})
+    limited = set(np.flatnonzero(nodes.max_load < len(routes)).tolist())
+    loads: Counter[int] = Counter()
+    for own in routes.values() if limited else ():
+        loads.update(limited.intersection(chain.from_iterable(route[1:] for route in own)))
     _require(not any(n > nodes.max_load[node] + 1e-6 for node, n in loads.items()), "capacity")
     if design.min_neighbours:
         _check_neighbours(network, design, bought, [s for s, own in routes.items() if own])

@@ -74,5 +74,7 @@ def _on_short_routes(problem: Problem, sensor: int, depths: Ints) -> Bools:
         seen[frontier] = True
         near = neighbours_of(problem.graph, frontier)
         frontier = np.unique(near[problem.forwards[near] & (depths[near] <= left) & ~seen[near]])
+        if not len(frontier):
+            break
     seen[frontier] = True
     return seen

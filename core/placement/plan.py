@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -188,7 +189,7 @@ class Plan(SensorChances):
     @cached_property
     def used_links(self) -> tuple[Ints, Ints]:
         """The rows of the links that the routes take, and how many routes take each."""
-        steps = [step for own in self.routes.values() for r in own for step in zip(r, r[1:])]
+        steps = steps_of(chain.from_iterable(self.routes.values()))
         rows, load = np.unique(self.network.links.rows_of(steps), return_counts=True)
         return rows, load
 
@@ -214,11 +215,10 @@ class Plan(SensorChances):
         links = self.network.links
         if not links.nodata.any():
             return ()
-        steps = [
-            (s, *step) for s, own in self.routes.items() for r in own for step in zip(r, r[1:])
-        ]
-        table = np.array(steps, dtype=np.int64).reshape(-1, 3)
-        sensors = np.unique(table[links.nodata[links.rows_of(table[:, 1:])], 0])
+        routes = list(chain.from_iterable(self.routes.values()))
+        hops = np.array([len(route) - 1 for route in routes], dtype=np.int64)
+        owners = np.repeat([route[0] for route in routes], hops)
+        sensors = np.unique(owners[links.nodata[links.rows_of(steps_of(routes))]])
         if not len(sensors):
             return ()
         text = tr(
@@ -238,3 +238,11 @@ class Plan(SensorChances):
         """For each node, how many sensors have a route that ends at it."""
         ends = [base for own in self.routes.values() for base in {route[-1] for route in own}]
         return np.bincount(np.array(ends, dtype=np.int64), minlength=len(self.network.nodes))
+
+
+def steps_of(routes: Iterable[Sequence[int]]) -> Ints:
+    """The two nodes of every hop, route after route, in shape (hops, 2)."""
+    listed = list(routes)
+    tails = np.fromiter(chain.from_iterable(route[:-1] for route in listed), np.int64)
+    heads = np.fromiter(chain.from_iterable(route[1:] for route in listed), np.int64)
+    return np.column_stack([tails, heads])

@@ -10,6 +10,7 @@ from ...support.arrays import Bools, Ints
 from ..problem import UNREACHED, Problem, Route
 
 _CLOSED = 2 * UNREACHED
+_NOWHERE = -1
 
 
 class Descent:
@@ -20,35 +21,59 @@ class Descent:
         self.depths: Ints = problem.depths(allowed)
         passes = problem.forwards if allowed is None else problem.forwards & allowed
         self._rank = np.where(passes, 2 * self.depths + problem.is_candidate, _CLOSED)
+        self._hops: list[int] = (self._rank // 2).tolist()
+        self._unbought = set(np.flatnonzero(passes & problem.is_candidate).tolist())
+        # Long routes share most of their steps, so each node's best are kept until a rank changes.
+        self._best_steps: dict[int, list[int]] = {}
 
     def routes(self, sensor: int, wanted: int) -> list[Route]:
         """Up to `wanted` disjoint routes, the shortest first. One is found if one exists."""
         if self.depths[sensor] > self._problem.max_hops:
             return []
         found = direct_routes(self._problem, sensor)[:wanted]
-        closed = {sensor: self._rank[sensor]}
-        self._rank[sensor] = _CLOSED
+        closed = {sensor}
         while len(found) < wanted and (route := self._walk(sensor, closed)):
             found.append(route)
-        for node, rank in closed.items():
-            self._rank[node] = rank
         for route in found:
-            self._rank[list(route[1:-1])] &= ~1
+            for node in self._unbought.intersection(route[1:-1]):
+                self._buy(node)
         return sorted(found, key=len)
 
-    def _walk(self, sensor: int, closed: dict[int, int]) -> Route | None:
-        route = [sensor]
-        while len(near := self._problem.neighbours(route[-1])):
-            node = int(near[self._rank[near].argmin()])
-            depth = self._rank[node] // 2
-            if len(route) + depth > self._problem.max_hops:
+    def _buy(self, node: int) -> None:
+        self._unbought.remove(node)
+        self._rank[node] -= 1
+        for other in self._problem.neighbours(node).tolist():
+            self._best_steps.pop(other, None)
+
+    def _walk(self, sensor: int, closed: set[int]) -> Route | None:
+        """Closes the nodes that it passes."""
+        route, node, best_steps, hops = [sensor], sensor, self._best_steps, self._hops
+        for left in range(self._problem.max_hops - 1, 0, -1):
+            for step in best_steps.get(node, ()):
+                if step not in closed:
+                    break
+            else:
+                best_steps[node] = self._steps_until_open(node, closed)
+                step = best_steps[node][-1]
+            node = step
+            if node == _NOWHERE or hops[node] > left:
                 break
-            closed[node] = self._rank[node]
-            self._rank[node] = _CLOSED
+            closed.add(node)
             route.append(node)
-            if depth == 1:
+            if hops[node] == 1:
                 return (*route, direct_routes(self._problem, node)[0][-1])
         return None
+
+    def _steps_until_open(self, node: int, closed: set[int]) -> list[int]:
+        """The neighbours by rank, up to the first that is not closed, or else `_NOWHERE`."""
+        near = self._problem.neighbours(node)
+        ranks, steps = self._rank[near], []
+        while len(near) and ranks[at := ranks.argmin()] < _CLOSED:
+            steps.append(int(near[at]))
+            if steps[-1] not in closed:
+                return steps
+            ranks[at] = _CLOSED
+        return [*steps, _NOWHERE]
 
 
 def direct_routes(problem: Problem, sensor: int) -> list[Route]:
@@ -63,12 +88,20 @@ def ordered_routes(problem: Problem, sensor: int, inner: Sequence[Collection[int
 
 
 def _route_through(problem: Problem, sensor: int, unused: set[int]) -> Route:
-    stubs: list[Route] = [(sensor,)]
-    for stub in stubs:
-        if len(stub) > 1 and (last_links := direct_routes(problem, stub[-1])):
-            return (*stub, last_links[0][-1])
-        for node in sorted(unused.intersection(problem.neighbours(stub[-1]).tolist())):
-            unused.remove(node)
-            stubs.append((*stub, node))
-    # The plan's check names this fault, should a search ever hand over a broken route.
-    return stubs[-1]
+    starts, heads = problem.graph.indptr, problem.graph.indices
+    bases = set(np.flatnonzero(problem.is_base).tolist())
+    queue, backwards, before = [sensor], [], {}
+    for node in queue:
+        near = heads[starts[node] : starts[node + 1]].tolist()
+        if node != sensor and not bases.isdisjoint(near):
+            backwards.append(min(bases.intersection(near)))
+            break
+        for step in sorted(unused.intersection(near)):
+            unused.remove(step)
+            before[step] = node
+            queue.append(step)
+    # Should a search ever hand over a route that reaches no base, the plan's check names the fault.
+    backwards.append(node)
+    while node != sensor:
+        backwards.append(node := before[node])
+    return tuple(reversed(backwards))

@@ -69,7 +69,7 @@ def _renumbered(routes: Routes, rows: Ints) -> InnerRoutes:
     place = {row: at for at, row in enumerate(rows.tolist())}
     return {
         place[sensor]: tuple(
-            frozenset(place[node] for node in route[1:-1]) for route in own if len(route) > 2
+            frozenset(map(place.__getitem__, route[1:-1])) for route in own if len(route) > 2
         )
         for sensor, own in routes.items()
     }
