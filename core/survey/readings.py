@@ -78,7 +78,7 @@ def read_survey(
     if sheet.has("PDR_FIELD") and np.isnan(pdr).any():
         text = tr("Rows without a delivery decide no link: {rows}. Write 0 where nothing arrived.")
         progress.warn(text.format(rows=sheet.listed(np.isnan(pdr))))
-    rssi = sheet.levels("RSSI_FIELD", pdr)
+    rssi = sheet.levels("RSSI_FIELD", pdr, progress)
     if np.isnan(pdr).all() and np.isnan(rssi).all():
         raise InputError(
             tr("{layer} holds no delivery and no RSSI.").format(layer=sheet.label),

@@ -108,9 +108,15 @@ class Sheet:
         self.refuse("PDR_FIELD", (pdr < 0) | (pdr > 1), tr("Give 0 to 1, or 0 to 100 %."))
         return pdr
 
-    def levels(self, column: str, pdr: Floats) -> Floats:
+    def levels(self, column: str, pdr: Floats, progress: Progress) -> Floats:
         """In dBm."""
         rssi = self.numbers(column, DECIBELS)
+        if count := np.count_nonzero((rssi == 0) & (pdr != 0)):
+            text = tr(
+                "Rows of {layer} whose RSSI of 0 is taken as no reading: {count}. If nothing "
+                "arrived there, give them a pdr of 0."
+            )
+            progress.warn(Minor(text.format(layer=self.label, count=count)))
         # Loggers write 0 or a very low number as the RSSI of packets that never came.
         rssi[(pdr == 0) | (rssi == 0)] = np.nan
         remedy = tr("Give dBm, such as -71. Where nothing arrived, write a pdr of 0.")

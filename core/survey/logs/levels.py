@@ -69,13 +69,7 @@ def read_levels(sheet: Sheet, progress: Progress) -> Levels:
 def _received(sheet: Sheet, pdr: Floats, progress: Progress) -> tuple[Floats, Bools]:
     snr = sheet.numbers("snr", DECIBELS)
     sheet.refuse("snr", np.abs(snr) > 150, tr("Give dB, such as -7.5, or nothing."))
-    rssi, signal = sheet.levels("RSSI_FIELD", pdr), sheet.levels("signal", pdr)
-    if count := np.count_nonzero((sheet.numbers("RSSI_FIELD", DECIBELS) == 0) & (pdr != 0)):
-        text = tr(
-            "Rows of {layer} whose RSSI of 0 is taken as no reading: {count}. If nothing arrived "
-            "there, give them a pdr of 0."
-        )
-        progress.warn(Minor(text.format(layer=sheet.label, count=count)))
+    rssi, signal = (sheet.levels(column, pdr, progress) for column in ("RSSI_FIELD", "signal"))
     if np.isnan(rssi).all() and np.isnan(signal).all():
         return _from_snr(sheet, np.where(pdr == 0, np.nan, snr), progress)
     # Under the noise, a gateway's RSSI is that of the noise. Meshtastic's driver has seen to it.

@@ -91,6 +91,13 @@ def test_the_advice_is_to_calibrate_and_proposes_no_exponent(network, tmp_path):
     assert not any("PATH_LOSS_EXPONENT=" in line for line in log.infos)
 
 
+@pytest.mark.parametrize(("got", "is_doubted"), [("0.5", True), ("", True), ("0", False)])
+def test_an_rssi_of_0_is_doubted_unless_nothing_arrived(network, tmp_path, got, is_doubted):
+    survey = written(tmp_path / "s.csv", CLEAN.replace("0.5,-88.627", f"{got},0"))
+    warnings = run("applysurvey", **network, SURVEY=survey, **FIELDS)["WARNINGS"]
+    assert ("whose RSSI of 0 is taken as no reading: 1." in warnings) == is_doubted
+
+
 def test_no_rssi_and_no_match(network):
     survey = memory_layer("None", [None], a=[1], b=[4], got=[99])
     fields = {**FIELDS, "RSSI_FIELD": None}
