@@ -110,7 +110,10 @@ def surveyed_site(
 
 
 def _require_near(log: Log, ends: Ends, place: Any, nodes: Nodes) -> None:
-    """`build_site` sees one layer of ends, and might blame the one that is right."""
+    """Refuse a log that agrees with itself, as `find_ends` has seen to, but not with the nodes.
+
+    `build_site` sees one layer of ends, and might blame the one that is right.
+    """
     sides, rows = np.nonzero(np.isfinite(place[:, :, 0]))
     if not len(rows) or not len(nodes):
         return

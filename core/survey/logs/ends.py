@@ -140,6 +140,7 @@ def _moving_side(log: Log, node: Ints, fixed_side: int | None) -> int:
 
 
 def _far_off(place: Floats) -> Ints:
+    """The rows with a stray fix, judged by the log alone: there may be no nodes."""
     points = on_globe(place.reshape(-1, 2))
     if np.isnan(points).all():
         return np.empty(0, dtype=np.int64)

@@ -152,6 +152,16 @@ def test_levels_that_this_radio_cannot_have_heard_are_doubted(read, rssi, words)
         assert any(words in each for each in read.progress.warnings) == is_doubted
 
 
+def test_one_stray_fix_is_left_out_however_far_from_the_nodes(read):
+    read("lat,lon,rssi\n47.01,8,-100\n8,47.02,-100\n47.02,8,-105\n", fixed_end="gw-1")
+    assert any("no usable position: 1 (rows 3)" in each for each in read.progress.warnings)
+
+
+def test_an_rssi_of_0_is_doubted_in_the_signals_column_too(read):
+    read("lat,lon,signal_rssi\n47.01,8,-100\n47.02,8,0\n", fixed_end="gw-1")
+    assert any("RSSI of 0 is taken as no reading: 1." in each for each in read.progress.warnings)
+
+
 def test_swapped_coordinates_are_blamed_on_the_log(read):
     with pytest.raises(InputError, match=r"Row 2 .* latitude 8 and longitude 47.01.*swapped"):
         read("lat,lon,rssi\n8,47.01,-100\n8,47.02,-100\n", fixed_end="gw-1")
