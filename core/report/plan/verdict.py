@@ -84,17 +84,42 @@ def _headline(plan: Plan) -> str:
             else tr("Buy {count} relays, at a cost of {cost}.")
         )
         return text.format(count=relays, cost=number(plan.cost))
-    reasons = {each.reason for each in plan.left_out.values()}
-    if Reason.BUDGET in reasons and plan.design.budget is not None:
-        text = tr("A budget of {budget} buys nothing that helps.")
-        return text.format(budget=number(plan.design.budget))
-    if plan.unserved_count and not reasons - {Reason.CAPACITY, Reason.CONFLICT}:
+    return _why_nothing_is_bought(plan)
+
+
+def _why_nothing_is_bought(plan: Plan) -> str:
+    design, reasons = plan.design, {each.reason for each in plan.left_out.values()}
+    if Reason.TIME in reasons:
+        return tr("Nothing is bought, as the search ended too soon: give a longer TIME_LIMIT.")
+    if Reason.BUDGET in reasons and design.budget is not None:
+        text = (
+            tr("A budget of {budget} buys nothing that helps.")
+            if plan.optimal
+            else tr("Nothing that helps was found for a budget of {budget}.")
+        )
+        return text.format(budget=number(design.budget))
+    # The search takes a sensor that cannot have all its routes for one of no value.
+    unvalued = [sensor for sensor, own in plan.left_out.items() if own.reason is Reason.NO_VALUE]
+    if Reason.FEWER_ROUTES in reasons or plan.network.nodes.worth[unvalued].any():
+        text = tr(
+            "Nothing is bought, as a sensor adds value only with all {routes} routes: see "
+            "ROUTE_COUNT."
+        )
+        return text.format(routes=design.route_count)
+    is_content = bool(reasons & {Reason.NO_VALUE, Reason.SHARE}) and (
+        plan.served_value >= _value_asked(plan) * (1 - 1e-9)
+    )
+    if plan.unserved_count and not is_content:
         if plan.optimal:
             return tr("No relay on the sites offered would help.")
         return tr("No relay was found that would help.")
-    if plan.left_out and not any(plan.routes.values()):
+    if not any(plan.routes.values()):
         return tr("Nothing is bought, as no value is asked for: see SENSOR_VALUE and SERVE_SHARE.")
     return tr("No new relay is needed.")
+
+
+def _value_asked(plan: Plan) -> float:
+    return plan.design.serve_share * math.fsum(plan.network.nodes.worth[plan.sensors])
 
 
 def _value(plan: Plan) -> list[str]:
@@ -120,11 +145,26 @@ def _value(plan: Plan) -> list[str]:
 
 
 def _may_serve_more(plan: Plan) -> bool:
-    enough = plan.design.serve_share * math.fsum(plan.network.nodes.worth[plan.sensors])
-    return bool(plan.left_out) and plan.served_value < min(plan.value_bound, enough) * (1 - 1e-9)
+    most = min(plan.value_bound, _value_asked(plan))
+    return bool(plan.left_out) and plan.served_value < most * (1 - 1e-9)
+
+
+def _proof_for_nobody(plan: Plan) -> str:
+    """What is proven of a plan that serves no sensor. 'Optimal' would sound like praise."""
+    if any(plan.routes.values()):
+        return tr(
+            "No sensor gets all that is asked for. No plan that gives the same service costs less."
+        )
+    if not plan.left_out:
+        return tr("This plan serves no sensor, and no plan within the limits can serve one.")
+    if not _value_asked(plan):
+        return tr("This plan serves no sensor, so there is nothing to save.")
+    return tr("This plan serves no sensor, and no plan within the limits serves any value.")
 
 
 def _proof(plan: Plan) -> str:
+    if plan.optimal and plan.unserved_count == len(plan.sensors):
+        return _proof_for_nobody(plan)
     if plan.optimal and plan.left_out:
         if plan.served_value < plan.value_bound:
             return tr("This plan is proven optimal: none that serves the share costs less.")

@@ -24,6 +24,8 @@ def tradeoff_verdict(options: list[Option]) -> list[str]:
         text = tr("Each is the cheapest plan found for a confidence of {confidence}.")
         return [*verdict, text.format(confidence=percent(options[0].confidence))]
     unproven = sum(not option.optimal for option in options)
+    if not unproven and all(each.unserved_count == len(each.service) for each in options):
+        return [*verdict, tr("No option serves any sensor.")]
     if not unproven:
         return [*verdict, tr("Every option is proven optimal.")]
     text = tr(

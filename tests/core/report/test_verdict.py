@@ -1,6 +1,7 @@
 from dataclasses import replace
 
 import numpy as np
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -10,6 +11,7 @@ from relayplan.core.network.network import Links, Network
 from relayplan.core.network.nodes import Nodes, Role
 from relayplan.core.placement.design import Design
 from relayplan.core.placement.place import place_relays
+from relayplan.core.placement.plan import LeftOut, Reason
 from relayplan.core.report.audit.verdict import audit_verdict
 from relayplan.core.report.plan.verdict import plan_verdict
 from relayplan.core.report.tradeoff.verdict import tradeoff_verdict
@@ -137,6 +139,56 @@ def test_sites_short_of_neighbours_are_no_gap():
 
 def test_a_plan_for_no_value_does_not_claim_that_none_is_needed():
     assert said(line("BCS", worth=[0, 0, 0])).startswith("Nothing is bought, as no value")
+
+
+@pytest.mark.parametrize("letters", ["BCS", "SBCS"])
+def test_a_search_cut_short_is_blamed_on_the_time(letters):
+    plan = place_relays(line(letters), Design(budget=0.5))
+    late = {sensor: LeftOut(Reason.TIME, 1) for sensor in plan.left_out}
+    plan = replace(plan, design=Design(budget=5), left_out=late, optimal=False, value_bound=2)
+    assert plan_verdict(plan)[0].startswith("Nothing is bought, as the search ended too soon")
+
+
+def test_a_budget_is_called_useless_only_with_a_proof():
+    plan = place_relays(line("BCS"), Design(budget=0.5))
+    assert plan_verdict(plan)[0] == "A budget of 0.5 buys nothing that helps."
+    unproven = replace(plan, optimal=False, value_bound=1)
+    assert plan_verdict(unproven)[0] == "Nothing that helps was found for a budget of 0.5."
+
+
+def test_sensors_left_out_for_their_routes_do_have_a_value():
+    plan = place_relays(line("SCBCS"), Design(route_count=2, budget=1))
+    short = dict.fromkeys(plan.left_out, LeftOut(Reason.FEWER_ROUTES, 1))
+    for each in (plan, replace(plan, left_out=short)):
+        assert "as a sensor adds value only with all 2 routes" in plan_verdict(each)[0]
+
+
+def test_one_sensor_of_no_value_does_not_hide_another_that_is_wanted():
+    text = said(line("BCSS", missing=[2], worth=[0, 0, 0, 1]))
+    assert text.startswith("No relay on the sites offered would help.")
+    assert said(line("SBCS", worth=[1, 0, 0, 0])).startswith("No new relay is needed.")
+
+
+@pytest.mark.parametrize(
+    ("network", "design", "words"),
+    [
+        (line("BCS", missing=[1]), Design(), "no plan within the limits can serve one"),
+        (line("BCS"), Design(max_hops=1), "no plan within the limits can serve one"),
+        (line("BCS"), Design(budget=0.5), "no plan within the limits serves any value"),
+        (line("BCS", worth=[0, 0, 0]), Design(), "so there is nothing to save"),
+        (line("BCS"), Design(route_count=2), "No sensor gets all that is asked for"),
+    ],
+)
+def test_a_plan_that_serves_nobody_is_not_called_optimal(network, design, words):
+    plan = place_relays(network, design)
+    text = " ".join(plan_verdict(plan))
+    assert plan.optimal and words in text and "optimal" not in text
+
+
+def test_nor_is_a_trade_off_that_serves_nobody():
+    verdict = tradeoff_verdict(trade_off(line("BCS", missing=[1]), Design(3)))
+    assert verdict[-1] == "No option serves any sensor."
+    assert tradeoff_verdict(trade_off(line("BCS"), Design(3)))[-1].endswith("proven optimal.")
 
 
 def test_a_route_with_no_chance_counts_as_the_least():
