@@ -2715,8 +2715,23 @@
     </message>
     <message>
       <location filename="../core/report/plan/verdict.py" />
+      <source>Nothing is bought, as the search ended too soon: give a longer TIME_LIMIT.</source>
+      <translation>Es wird nichts gekauft, da die Suche zu früh endete: Geben Sie ein längeres TIME_LIMIT an.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plan/verdict.py" />
       <source>A budget of {budget} buys nothing that helps.</source>
       <translation>Ein Budget von {budget} kauft nichts, was hilft.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plan/verdict.py" />
+      <source>Nothing that helps was found for a budget of {budget}.</source>
+      <translation>Für ein Budget von {budget} wurde nichts gefunden, was hilft.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plan/verdict.py" />
+      <source>Nothing is bought, as a sensor adds value only with all {routes} routes: see ROUTE_COUNT.</source>
+      <translation>Es wird nichts gekauft, da ein Sensor nur mit allen {routes} Routen Wert beiträgt: siehe ROUTE_COUNT.</translation>
     </message>
     <message>
       <location filename="../core/report/plan/verdict.py" />
@@ -2752,6 +2767,26 @@
       <location filename="../core/report/plan/verdict.py" />
       <source>Of the budget of {budget}, {left} is left.</source>
       <translation>Vom Budget von {budget} bleiben {left} übrig.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plan/verdict.py" />
+      <source>No sensor gets all that is asked for. No plan that gives the same service costs less.</source>
+      <translation>Kein Sensor erhält alles, was verlangt ist. Kein Plan mit derselben Versorgung kostet weniger.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plan/verdict.py" />
+      <source>This plan serves no sensor, and no plan within the limits can serve one.</source>
+      <translation>Dieser Plan versorgt keinen Sensor, und kein Plan innerhalb der Grenzen kann einen versorgen.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plan/verdict.py" />
+      <source>This plan serves no sensor, so there is nothing to save.</source>
+      <translation>Dieser Plan versorgt keinen Sensor, also gibt es nichts zu sparen.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plan/verdict.py" />
+      <source>This plan serves no sensor, and no plan within the limits serves any value.</source>
+      <translation>Dieser Plan versorgt keinen Sensor, und kein Plan innerhalb der Grenzen versorgt irgendeinen Wert.</translation>
     </message>
     <message>
       <location filename="../core/report/plan/verdict.py" />
@@ -3437,6 +3472,11 @@
       <location filename="../core/report/tradeoff/verdict.py" />
       <source>Each is the cheapest plan found for a confidence of {confidence}.</source>
       <translation>Jeder ist der günstigste gefundene Plan für eine Sicherheit von {confidence}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/tradeoff/verdict.py" />
+      <source>No option serves any sensor.</source>
+      <translation>Keine Variante versorgt einen Sensor.</translation>
     </message>
     <message>
       <location filename="../core/report/tradeoff/verdict.py" />
@@ -4785,11 +4825,6 @@
     </message>
     <message>
       <location filename="../core/survey/logs/levels.py" />
-      <source>Rows of {layer} whose RSSI of 0 is taken as no reading: {count}. If nothing arrived there, give them a pdr of 0.</source>
-      <translation>Zeilen in {layer}, deren RSSI von 0 als fehlender Messwert gilt: {count}. Kam dort nichts an, geben Sie ihnen eine pdr von 0.</translation>
-    </message>
-    <message>
-      <location filename="../core/survey/logs/levels.py" />
       <source>Rows whose negative SNR was added to their RSSI, as a LoRa gateway's needs: {count}. If your logger has done that, call the column 'signal_rssi'.</source>
       <translation>Zeilen, deren negatives SNR zum RSSI addiert wurde, wie es bei einem LoRa-Gateway nötig ist: {count}. Wenn Ihr Logger das schon getan hat, nennen Sie die Spalte 'signal_rssi'.</translation>
     </message>
@@ -4892,6 +4927,11 @@
       <location filename="../core/survey/sheet.py" />
       <source>Give 0 to 1, or 0 to 100 %.</source>
       <translation>Geben Sie 0 bis 1 oder 0 bis 100 % an.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/sheet.py" />
+      <source>Rows of {layer} whose RSSI of 0 is taken as no reading: {count}. If nothing arrived there, give them a pdr of 0.</source>
+      <translation>Zeilen in {layer}, deren RSSI von 0 als fehlender Messwert gilt: {count}. Kam dort nichts an, geben Sie ihnen eine pdr von 0.</translation>
     </message>
     <message>
       <location filename="../core/survey/sheet.py" />
@@ -6413,6 +6453,11 @@ Jeder Plan geht von denen seiner Nachbarn aus, sodass eine lockerere Grenze bei 
       <location filename="../processing/outputs/files.py" />
       <source>End the file name in .gpkg or .csv.</source>
       <translation>Lassen Sie den Dateinamen auf .gpkg oder .csv enden.</translation>
+    </message>
+    <message>
+      <location filename="../processing/outputs/files.py" />
+      <source>Row {row}</source>
+      <translation>Zeile {row}</translation>
     </message>
     <message>
       <location filename="../processing/outputs/files.py" />

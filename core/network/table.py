@@ -22,7 +22,8 @@ _WKB_ONE_POLYGON = struct.pack("<BII", 1, 6, 1)
 class Shapes:
     """Shape `i` passes through `xy[vertices[starts[i]:starts[i + 1]]]`, in `crs` (WKT).
 
-    A shape with a vertex whose position is unknown (NaN) has no geometry.
+    A shape with a vertex whose position is unknown (NaN) has no geometry. Where the rows of `xy`
+    are nodes, `names` has their names.
     """
 
     is_line: bool
@@ -30,14 +31,17 @@ class Shapes:
     vertices: Ints
     starts: Ints
     crs: str | None
+    names: Texts | None = None
 
     @classmethod
     def points(cls, xy: Floats, crs: str | None) -> Shapes:
         return cls(False, xy, np.arange(len(xy)), np.arange(len(xy) + 1), crs)
 
     @classmethod
-    def segments(cls, xy: Floats, ends: Ints, crs: str | None) -> Shapes:
-        return cls(True, xy, ends.reshape(-1), np.arange(0, ends.size + 1, 2), crs)
+    def segments(
+        cls, xy: Floats, ends: Ints, crs: str | None, names: Texts | None = None
+    ) -> Shapes:
+        return cls(True, xy, ends.reshape(-1), np.arange(0, ends.size + 1, 2), crs, names)
 
     @property
     def kind(self) -> str:

@@ -61,4 +61,4 @@ def feasible_link_table(network: Network) -> Table:
 
 def pair_table(nodes: Nodes, ends: Ints, **more: Any) -> Table:
     columns = {"from_node": nodes.id[ends[:, 0]], "to_node": nodes.id[ends[:, 1]], **more}
-    return Table(columns, Shapes.segments(nodes.xy, ends, nodes.crs))
+    return Table(columns, Shapes.segments(nodes.xy, ends, nodes.crs, nodes.name))

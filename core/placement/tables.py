@@ -11,7 +11,7 @@ from ..network.nodes import Nodes, Role
 from ..network.table import Shapes, Table, null_if_negative, text_column
 from ..network.tables import link_table, node_table
 from ..support.arrays import Floats, Ints
-from .plan import Plan, Status
+from .plan import Plan, Status, steps_of
 
 
 def relay_table(plan: Plan) -> Table:
@@ -27,7 +27,7 @@ def new_base_table(plan: Plan) -> Table:
 def used_link_table(plan: Plan) -> Table:
     """LINKS: `load` counts the routes over a link, `primary` says whether one is a primary."""
     rows, load = plan.used_links
-    steps = [step for own in plan.routes.values() if own for step in zip(own[0], own[0][1:])]
+    steps = steps_of(own[0] for own in plan.routes.values() if own)
     primary = np.isin(rows, plan.network.links.rows_of(steps))
     return link_table(plan.network, rows, load=load, primary=primary)
 
@@ -46,7 +46,7 @@ def route_table(plan: Plan) -> Table:
         "hops": np.diff(starts) - 1,
         "path": text_column([",".join(str(numbers[node]) for node in route) for route in routes]),
     }
-    return Table(columns, Shapes(True, nodes.xy, vertices, starts, nodes.crs))
+    return Table(columns, Shapes(True, nodes.xy, vertices, starts, nodes.crs, nodes.name))
 
 
 def status_table(plan: Plan) -> Table:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -9,7 +10,7 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsVectorFileWriter
 
-from ...core.network.table import Shapes, Table
+from ...core.network.table import Shapes, Table, text_column
 from ...core.reading.spreadsheet import without_formulas
 from ...core.support.errors import OutputError
 from ...core.support.progress import Progress
@@ -24,6 +25,7 @@ from .staging import Stage
 _DATASET_OPTIONS = {"GPX": ["GPX_USE_EXTENSIONS=YES"]}
 _LAYER_OPTIONS = {"ESRI Shapefile": ["ENCODING=UTF-8"]}
 _SHEET_ROWS = 2**20 - 1
+_LISTED_BY_NAME = ("GPX", "KML", "LIBKML")
 _DROP_UNPLACED = ("DXF", "GPX", "FlatGeobuf")
 # These are about QGIS's default options, or about a table that has no geometry.
 _IDLE_WARNINGS = ("does not support creation option", "No SRS set on layer", "Spatial Index Mode")
@@ -46,6 +48,8 @@ def write_table_file(stage: Stage, table: Table, qml: str | None, progress: Prog
     elif driver in ("CSV", "ODS"):
         # XLSX needs no such guard: it marks each cell as text or formula.
         table = Table(without_formulas(table.columns))
+    elif driver in _LISTED_BY_NAME:
+        table = _with_line_names(table)
     source = draft.with_name("source.gpkg")
     write_geopackage(source, {"rows": table}, {}, progress.part(0, 0.3), indexed=False)
     _convert(source, draft, driver, len(table), progress.part(0.3, 1))
@@ -79,6 +83,21 @@ def _require_room(target: Path, driver: str, table: Table) -> None:
         problem.format(file=target.name, count=len(table), most=_SHEET_ROWS),
         tr("End the file name in .gpkg or .csv."),
     )
+
+
+def _with_line_names(table: Table) -> Table:
+    """A line is called after its ends, with its rank if it is a sensor's further route."""
+    shapes = table.shapes
+    if not isinstance(shapes, Shapes) or not shapes.is_line or "name" in table.columns:
+        return table
+    if shapes.names is None:
+        names = [tr("Row {row}").format(row=row + 1) for row in range(len(table))]
+    else:
+        first, last = shapes.vertices[shapes.starts[:-1]], shapes.vertices[shapes.starts[1:] - 1]
+        names = [f"{one} - {other}" for one, other in zip(shapes.names[first], shapes.names[last])]
+    for row, rank in enumerate(table.columns.get("rank", ())):
+        names[row] += f" ({rank})" if rank > 1 else ""
+    return replace(table, columns={**table.columns, "name": text_column(names)})
 
 
 def _layer_name(path: Path) -> str:

@@ -6,12 +6,22 @@ import sqlite3
 import zipfile
 from contextlib import closing
 
+import numpy as np
 import pytest
 from osgeo import ogr
 from pyproj import Transformer
-from qgis.core import QgsFeatureRequest, QgsProcessingException, QgsRectangle
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsProcessingException,
+    QgsRectangle,
+)
 
-from relayplan.tests.support.layers import ORIGIN, opened, rows_of, saved
+from relayplan.core.network.table import Shapes, Table
+from relayplan.core.support.progress import Progress
+from relayplan.processing.outputs.files import write_table_file
+from relayplan.processing.outputs.staging import Stage
+from relayplan.tests.support.layers import ORIGIN, memory_layer, opened, rows_of, saved
 from relayplan.tests.support.running import TEMPORARY, Log, run
 from relayplan.tests.support.town import network_layers
 
@@ -119,6 +129,34 @@ def test_formats_for_the_field_get_degrees_without_a_warning(tmp_path, suffix):
     found = [each.GetGeometryRef().GetPoint_2D() for each in dataset.GetLayer(0)]
     assert found == [pytest.approx(point, abs=1e-8) for point in expected]
     assert len(found) == 2 and not log.warnings
+
+
+def names_in(path):
+    dataset = ogr.Open(str(path))
+    layer = dataset.GetLayer("routes" if path.suffix == ".gpx" else 0)
+    return [feature.GetField("name") for feature in layer]
+
+
+@pytest.mark.parametrize("suffix", ["gpx", "kml"])
+def test_lines_for_the_field_are_named_after_their_ends(tmp_path, suffix):
+    log, names = Log(), ["Base", "Łódź <&> 東", "North", "Lost", "A", "B", "C"]
+    layers = network_layers(name=names)
+    layers["FEASIBLE_LINKS"] = memory_layer(
+        "None", [None] * 5, from_node=[1, 5, 5, 1, 7], to_node=[5, 2, 3, 7, 3]
+    )
+    routes, links = tmp_path / f"routes.{suffix}", tmp_path / f"links.{suffix}"
+    place(**layers, ROUTE_COUNT=2, ROUTES=str(routes), LINKS=str(links), log=log)
+    assert names_in(routes) == ["Łódź <&> 東 - Base", "North - Base", "North - Base (2)"]
+    assert names_in(links) == ["Base - A", "Base - C", "Łódź <&> 東 - A", "North - A", "North - C"]
+    assert not any(suffix in warning for warning in log.warnings)
+
+
+def test_lines_between_mere_places_are_named_after_their_rows(tmp_path):
+    crs = QgsCoordinateReferenceSystem("EPSG:4326").toWkt()
+    lines = Shapes.segments(np.array([[8, 47], [8.1, 47]]), np.array([[0, 1], [1, 0]]), crs)
+    stage = Stage(tmp_path / "readings.gpx")
+    write_table_file(stage, Table({"row": np.array([1, 2])}, lines), None, Progress())
+    assert names_in(stage.draft) == ["Row 1", "Row 2"]
 
 
 def test_a_shapefile_that_cuts_a_name_short_says_so(tmp_path):
