@@ -5,13 +5,19 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 
+from ...support.arrays import Floats
 from ..clock import Clock
 from ..plan import LeftOut, Reason
 from .repair import Repair
 
 
-def explain(repair: Repair, sensors: Iterable[int], clock: Clock) -> dict[int, LeftOut]:
-    """Each price is for that sensor alone, on top of the plan. The nearest are priced first."""
+def explain(
+    repair: Repair, sensors: Iterable[int], worth: Floats, clock: Clock
+) -> dict[int, LeftOut]:
+    """Each price is for that sensor alone, on top of the plan. The nearest are priced first.
+
+    `worth` is as the user gave it; the search gives none to a sensor that is short of routes.
+    """
     layout, problem = repair.layout, repair.layout.problem
     terms = problem.terms
     found: dict[int, LeftOut] = {}
@@ -27,7 +33,7 @@ def explain(repair: Repair, sensors: Iterable[int], clock: Clock) -> dict[int, L
         if not problem.wanted[sensor]:
             reason = Reason.CONFLICT
         elif not terms.worth[sensor]:
-            reason = Reason.NO_VALUE
+            reason = Reason.FEWER_ROUTES if worth[sensor] else Reason.NO_VALUE
         elif is_enough:
             reason = Reason.SHARE
         elif before + price > terms.budget or (not is_tried and math.isfinite(terms.budget)):

@@ -85,7 +85,7 @@ def place_whole(network: Network, design: Design, plain: Problem, clock: Clock) 
         chance=chance,
         baseline=baseline,
         out_of_time=not chances.finished,
-        left_out=explain(repair, left_out, clock.at_least(_LEAST_SECONDS)),
+        left_out=explain(repair, left_out, terms.worth, clock.at_least(_LEAST_SECONDS)),
     )
 
 

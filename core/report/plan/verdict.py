@@ -98,9 +98,7 @@ def _why_nothing_is_bought(plan: Plan) -> str:
             else tr("Nothing that helps was found for a budget of {budget}.")
         )
         return text.format(budget=number(design.budget))
-    # The search takes a sensor that cannot have all its routes for one of no value.
-    unvalued = [sensor for sensor, own in plan.left_out.items() if own.reason is Reason.NO_VALUE]
-    if Reason.FEWER_ROUTES in reasons or plan.network.nodes.worth[unvalued].any():
+    if Reason.FEWER_ROUTES in reasons:
         text = tr(
             "Nothing is bought, as a sensor adds value only with all {routes} routes: see "
             "ROUTE_COUNT."

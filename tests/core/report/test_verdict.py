@@ -158,9 +158,8 @@ def test_a_budget_is_called_useless_only_with_a_proof():
 
 def test_sensors_left_out_for_their_routes_do_have_a_value():
     plan = place_relays(line("SCBCS"), Design(route_count=2, budget=1))
-    short = dict.fromkeys(plan.left_out, LeftOut(Reason.FEWER_ROUTES, 1))
-    for each in (plan, replace(plan, left_out=short)):
-        assert "as a sensor adds value only with all 2 routes" in plan_verdict(each)[0]
+    assert [each.reason for each in plan.left_out.values()] == [Reason.FEWER_ROUTES] * 2
+    assert "as a sensor adds value only with all 2 routes" in plan_verdict(plan)[0]
 
 
 def test_one_sensor_of_no_value_does_not_hide_another_that_is_wanted():
