@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Generator
+from collections.abc import Generator, Iterable
 from concurrent.futures import wait
 
 import numpy as np
@@ -21,9 +21,12 @@ _WORK_A_SECOND = 4_000_000
 
 
 def cheapest_hitting_set(
-    incumbent: Incumbent, relaxation: Relaxation, clock: Clock
+    incumbent: Incumbent, relaxation: Relaxation, clock: Clock, otherwise: Iterable[int] = ()
 ) -> Generator[int, None, Ints | None]:
-    """Raises the bound. Gives the columns, unless time ran out or none can beat the plan."""
+    """Raises the bound. Gives the columns, unless time ran out or none can beat the plan.
+
+    The search `otherwise` is run where the program is too large or too hard for HiGHS.
+    """
     matrix, least = relaxation.program()
     cost = relaxation.cost
     # Only a cheaper plan is of interest, and none holds a column that is too dear for that.
@@ -34,6 +37,7 @@ def cheapest_hitting_set(
         incumbent.raise_bound(ceiling)
         return None
     if not 0 < matrix.nnz <= _MOST_ENTRIES:
+        yield from otherwise
         return None
     seconds = _solve_seconds(clock)
     cuts = [LinearConstraint(matrix, least, np.inf)]
@@ -48,6 +52,7 @@ def cheapest_hitting_set(
     if answer.x is not None:
         incumbent.raise_bound(min(answer.bound, ceiling, incumbent.cost))
     if answer.x is None or not answer.finished:
+        yield from otherwise
         yield int(highs.BLOCKING_SECONDS * _WORK_A_SECOND)
         return None
     yield 20_000 + matrix.nnz * (25 + answer.branches)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+from functools import partial
 
 from ..clock import Clock
 from ..routing.bits import mask_of
@@ -10,6 +11,8 @@ from ..routing.patch import Patch
 from ..search.incumbent import Incumbent, Work
 from ..search.neighbourhood import whole_neighbourhood
 from ..search.random import Random
+from ..search.turns import in_turns
+from .branching.prove import BranchingProof
 from .directed.prove import DirectedProof, wants_layers
 from .directed.quick_bound import bound_by_ascent
 from .hitting_set import cheapest_hitting_set
@@ -23,7 +26,7 @@ _STEPS_A_ROUND = 100
 _STEPS_A_TILED_ROUND = 300
 _STALLED_ROUNDS = 3
 _HEAD_START = 1_000_000
-_WEAKER_TOLL = 2
+_ODDS_OF_THE_STRONGER = 2
 _FURTHER_TOLL = 3
 
 
@@ -52,19 +55,19 @@ def prove_further(incumbent: Incumbent, hops_bind: bool, clock: Clock) -> Work:
 def _both_proofs(incumbent: Incumbent, patch: Patch, clock: Clock, rng: Random) -> Work:
     """Cuts of nodes are the quicker on easy parts. After that, the stronger kind has most turns."""
     plain = _CutProof(incumbent, patch, clock, rng)
-    plain_turns, lead = plain.run(), -_HEAD_START
-    while lead < 0:
-        lead += (work := next(plain_turns)) + 1
-        yield work
-    directed = DirectedProof(incumbent, patch, clock, rng)
-    directed_turns = directed.run()
-    while True:
-        toll = (
-            _WEAKER_TOLL if directed.bound > plain.bound or not directed.bound else 1 / _WEAKER_TOLL
-        )
-        work = next(directed_turns if lead > 0 else plain_turns)
-        lead += -(work + 1) if lead > 0 else int(toll * work) + 1
-        yield work
+    directed: DirectedProof | None = None
+
+    def directed_turns() -> Work:
+        nonlocal directed
+        directed = DirectedProof(incumbent, patch, clock, rng)
+        yield from directed.run()
+
+    def odds() -> float:
+        if directed is None or not directed.bound or directed.bound > plain.bound:
+            return _ODDS_OF_THE_STRONGER
+        return 1 / _ODDS_OF_THE_STRONGER
+
+    return in_turns(plain.run(), directed_turns(), odds, _HEAD_START)
 
 
 class _CutProof:
@@ -79,10 +82,11 @@ class _CutProof:
         self._rng = rng
         self._relaxation = Relaxation(incumbent.problem.cost)
         self._separator = Separator(incumbent, self._relaxation, rng)
+        self._branching: BranchingProof | None = None
 
     @property
     def bound(self) -> float:
-        return self._relaxation.bound
+        return max(self._relaxation.bound, self._branching.bound if self._branching else 0)
 
     def run(self) -> Work:
         for nodes, least in island_cuts(self._incumbent.part):
@@ -92,8 +96,6 @@ class _CutProof:
         for setbacks in itertools.count():
             for _ in range(2**setbacks):
                 yield from self._tighten()
-                if not self._incumbent.part.single:
-                    self._incumbent.shares = self._relaxation.share
             if self._patch is not None:
                 yield from self._insist_on_whole_relays(self._patch)
 
@@ -105,6 +107,8 @@ class _CutProof:
             yield from self._round()
             gained = relaxation.bound - before > 0.01 * (incumbent.cost - before)
             stalled = 0 if gained else stalled + 1
+        if not incumbent.part.single:
+            incumbent.shares = relaxation.share
 
     def _round(self) -> Work:
         yield from self._solve_relaxation()
@@ -123,13 +127,16 @@ class _CutProof:
         incumbent = self._incumbent
         quick = whole_neighbourhood(incumbent, patch, self._rng)
         patient = whole_neighbourhood(incumbent, patch, self._rng, self._clock)
+        add_for_good = partial(self._relaxation.add, lasting=True)
         while True:
-            found = yield from cheapest_hitting_set(incumbent, self._relaxation, self._clock)
+            found = yield from cheapest_hitting_set(
+                incumbent, self._relaxation, self._clock, self._branch(patch)
+            )
             if found is None:
                 return
             relays = mask_of(map(patch.place, found))
             known = self._relaxation.added
-            yield from self._separator.refute(relays, self._clock)
+            yield from self._separator.refute(relays, add_for_good, self._clock)
             refuted = self._relaxation.added > known
             before = patch.work
             (quick if refuted else patient).offer_completed(relays)
@@ -137,3 +144,9 @@ class _CutProof:
             if not refuted:
                 return
             yield from self._round()
+
+    def _branch(self, patch: Patch) -> Work:
+        self._branching = self._branching or BranchingProof(
+            self._incumbent, patch, self._relaxation, self._separator, self._clock, self._rng
+        )
+        yield from self._branching.turn()

@@ -9,7 +9,7 @@ least · u + sum(min(0, cost - Aᵀu)), so the bound owes nothing to convergence
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from itertools import compress
 from typing import Any
@@ -31,6 +31,13 @@ class _Row:
     first_price: float = 0.0
     lasting: bool = False
     idle: int = 0
+
+
+def matrix_of(cuts: Collection[bytes], width: int) -> csr_matrix:
+    """A row of ones for each cut, which is given as the bytes of its columns in 32 bits."""
+    columns = np.frombuffer(b"".join(cuts), dtype=np.int32).copy()
+    starts = np.cumsum([0, *(len(cut) // 4 for cut in cuts)])
+    return csr_matrix((np.ones(len(columns)), columns, starts), (len(cuts), width))
 
 
 class Relaxation:
@@ -68,10 +75,9 @@ class Relaxation:
         """The matrix A, and each cut's least. New cuts get their place in `prices`."""
         rows = list(self._rows.values())
         self.prices = np.append(self.prices, [row.first_price for row in rows[len(self.prices) :]])
-        columns = np.frombuffer(b"".join(self._rows), dtype=np.int32).copy()
-        starts = np.cumsum([0, *(len(key) // 4 for key in self._rows)])
-        matrix = csr_matrix((np.ones(len(columns)), columns, starts), (len(rows), len(self.cost)))
-        return matrix, np.array([row.least for row in rows], dtype=float)
+        return matrix_of(self._rows, len(self.cost)), np.array(
+            [row.least for row in rows], dtype=float
+        )
 
     def iterate(self, steps: int) -> Work:
         matrix, least = self.program()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 
@@ -27,8 +27,12 @@ _MOST_TIERS_MERGED = 2
 _MOATS = 600
 _LEAST_MOATS = 3
 _LEAST_TRIES = 12
+_SAMPLED_SENSORS = 2
 _WHOLE_SHARE = 0.97
 _LEAST_SHORTFALL = 0.02
+
+AddCut = Callable[[Ints, int], None]
+"""Takes the nodes of a cut, and how many of them every plan buys."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,7 +61,7 @@ class Separator:
             for finder in finders:
                 before = patch.work
                 for cut in islice(finder.moats(), max(_MOATS // len(finders), _LEAST_MOATS)):
-                    self._add(patch, cut)
+                    self._add(patch, cut, self._relaxation.add)
                 yield patch.work - before
 
     def separate(self, share: Floats) -> Work:
@@ -67,21 +71,24 @@ class Separator:
             local = share[patch.nodes]
             for finder in tile.finders * repeats:
                 before = patch.work
-                self._try(patch, finder, local)
+                if cut := self._broken(patch, finder, local):
+                    self._add(patch, cut, self._relaxation.add)
                 yield patch.work - before + 300
             if len(self._tiles) > 1:
                 patch.forget()
 
-    def _try(self, patch: Patch, finder: CutFinder, share: Floats) -> None:
-        blurred = share * self._rng.generator.uniform(0.7, 1.4, len(share))
-        tiers = [pack(share > _WHOLE_SHARE), *(pack(blurred > floor) for floor in _TIERS)]
-        merged = self._rng.choice(range(_MOST_TIERS_MERGED + 1))
-        cut = finder.avoiding(tiers[merged:]) or finder.avoiding(tiers)
-        if cut and share[unpack(cut.candidates, len(patch))].sum() < cut.least - _LEAST_SHORTFALL:
-            self._add(patch, cut)
+    def sample(self, share: Floats, add: AddCut) -> Work:
+        """Look for cuts that the shares break, for a few sensors of a whole part."""
+        (tile,) = self._tiles
+        patch, local = tile.patch, share[tile.patch.nodes]
+        before = patch.work
+        for _ in range(_SAMPLED_SENSORS):
+            if cut := self._broken(patch, self._rng.choice(tile.finders), local):
+                self._add(patch, cut, add)
+        yield patch.work - before + 300 * _SAMPLED_SENSORS
 
-    def refute(self, relays: int, clock: Clock) -> Work:
-        """Add lasting cuts that a set of relays on the whole patch breaks, if it falls short."""
+    def refute(self, relays: int, add: AddCut, clock: Clock) -> Work:
+        """Add cuts that a set of relays on the whole patch breaks, if it falls short."""
         (tile,) = self._tiles
         patch = tile.patch
         for finder in tile.finders:
@@ -90,12 +97,20 @@ class Separator:
             if cut is None and not self._incumbent.part.single:
                 cut = finder.ruling_out(relays, clock)
             if cut is not None:
-                self._add(patch, cut, lasting=True)
+                self._add(patch, cut, add)
             yield patch.work - before
 
-    def _add(self, patch: Patch, cut: Cut, lasting: bool = False) -> None:
-        nodes = patch.nodes[unpack(cut.candidates, len(patch))]
-        self._relaxation.add(nodes, cut.least, lasting)
+    def _broken(self, patch: Patch, finder: CutFinder, share: Floats) -> Cut | None:
+        blurred = share * self._rng.generator.uniform(0.7, 1.4, len(share))
+        tiers = [pack(share > _WHOLE_SHARE), *(pack(blurred > floor) for floor in _TIERS)]
+        merged = self._rng.choice(range(_MOST_TIERS_MERGED + 1))
+        cut = finder.avoiding(tiers[merged:]) or finder.avoiding(tiers)
+        if cut and share[unpack(cut.candidates, len(patch))].sum() < cut.least - _LEAST_SHORTFALL:
+            return cut
+        return None
+
+    def _add(self, patch: Patch, cut: Cut, add: AddCut) -> None:
+        add(patch.nodes[unpack(cut.candidates, len(patch))], cut.least)
 
 
 def _tiling(incumbent: Incumbent) -> Iterator[tuple[Patch, list[int]]]:

@@ -9,14 +9,14 @@ import numpy as np
 
 from ...support.arrays import Bools, Floats
 from ..problem import neighbours_of
-from ..routing.bits import count
+from ..routing.bits import count, mask_of
 from ..routing.patch import Patch
 from .annealing import anneal
 from .district import District
 from .incumbent import Incumbent, Work
 from .neighbourhood import Neighbourhood, whole_neighbourhood, window_neighbourhood
 from .random import Random
-from .solution import Solution
+from .solution import Solution, dearest_first
 from .weighting import WeightedCover
 
 _WINDOW_RELAYS = 20
@@ -29,6 +29,7 @@ DISTRICT_RELAYS = 300
 _STEPS_A_RELAY, _MOST_RELAYS_WEIGHTED, _MOST_LINKS_WEIGHTED = 40, 200, 1_000_000
 _GUIDED_SWEEPS, _GUIDED_COOLING, _LEAST_SHARE = 6, 15, 0.08
 _WORK_A_REPORT = 1_000_000
+_PRUNED_A_PAUSE = 20
 
 
 def improve(incumbent: Incumbent, patch: Patch | None, rng: Random) -> Work:
@@ -134,7 +135,12 @@ def _polish(
     patch = neighbourhood.repair.patch
     before = patch.work
     solution = start or neighbourhood.current()
-    solution = neighbourhood.repair.prune(solution, solution.relays)
+    suspects = dearest_first(patch, solution.relays, rng)
+    for at in range(0, len(suspects), _PRUNED_A_PAUSE):
+        if at:
+            yield patch.work - before
+            before = patch.work
+        solution = neighbourhood.repair.prune(solution, mask_of(suspects[at:][:_PRUNED_A_PAUSE]))
     neighbourhood.offer(solution)
     cost = patch.cost_of(solution.relays)
     moves = moves_a_relay * count(solution.relays)

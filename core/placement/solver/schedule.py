@@ -20,6 +20,7 @@ from ..routing.patch import Patch
 from ..search.incumbent import Incumbent, Work
 from ..search.local_search import improve
 from ..search.random import Random
+from ..search.turns import in_turns
 from .workers import Workers
 
 _LARGEST_WHOLE = 6000
@@ -78,12 +79,8 @@ def _search(incumbent: Incumbent, clock: Clock, workers: Workers) -> Work:
         if incumbent.part.single:
             proving = workers.prove(incumbent)
     # Cuts gain slowly on a large part, so there a cheaper plan is worth more than a higher bound.
-    toll = 1 if patch or incumbent.part.single else 2
-    lead = 0
-    while (work := next(proving if lead > 0 else improving, None)) is not None:
-        lead += (work + 1) * (-toll if lead > 0 else 1)
-        yield work
-    yield from improving
+    odds = 1 if patch or incumbent.part.single else 0.5
+    yield from in_turns(improving, proving, lambda: odds)
 
 
 def _search_alone(incumbent: Incumbent, seconds: float) -> Incumbent:
