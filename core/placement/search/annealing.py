@@ -15,28 +15,38 @@ _COLD = 0.1
 _TEAR_SIZES = (1, 2, 2, 3, 3, 4)
 # How often the repair must do without one of the torn relays, lest it only put them back.
 _SHUN_CHANCE = 0.5
+# Shifts follow each tear where they can, and the two together count as several moves.
+_SHIFTS, _MOVES_WITH_SHIFTS = 15, 4
 
 
 def anneal(repair: Repair, solution: Solution, moves: int, rng: Random) -> Iterator[Solution]:
-    """Cool over so many moves. After each, give the latest of the cheapest solutions so far."""
-    patch = repair.patch
+    """Cool over so many moves. After each tear, give the latest of the best solutions so far."""
+    patch, shifter = repair.patch, repair.shifter()
     best = solution
     cost = least = patch.cost_of(solution.relays)
     typical = cost / max(count(solution.relays), 1)
-    for move in range(moves):
+
+    def change_to(relays: int) -> float:
+        return patch.cost_of(relays & ~solution.relays) - patch.cost_of(solution.relays & ~relays)
+
+    def settle_on(trial: Solution) -> None:
+        nonlocal solution, cost, best, least
+        cost += change_to(trial.relays)
+        solution = trial
+        if cost <= least * (1 + 1e-12):
+            best, least = solution, cost
+
+    for move in range(0, moves, _MOVES_WITH_SHIFTS if shifter else 1):
         if not solution.relays:
             return
+        warmth = typical * _HOT * (_COLD / _HOT) ** (move / moves)
         torn = _neighbouring_relays(repair, solution.relays, rng)
         shunned = 1 << rng.member(torn) if rng.fraction() < _SHUN_CHANCE else 0
         trial = repair.complete(solution, solution.relays ^ torn, shunned)
-        change = patch.cost_of(trial.relays & ~solution.relays) - patch.cost_of(
-            solution.relays & ~trial.relays
-        )
-        heat = _HOT * (_COLD / _HOT) ** (move / moves)
-        if change / typical <= -heat * math.log(1 - rng.fraction()):
-            solution, cost = trial, cost + change
-            if cost <= least * (1 + 1e-12):
-                best, least = solution, cost
+        if change_to(trial.relays) <= -warmth * math.log(1 - rng.fraction()):
+            settle_on(trial)
+        if shifter:
+            settle_on(Solution(shifter.walk(solution.relays, _SHIFTS, warmth), {}))
         patch.work += 150
         yield best
 

@@ -67,6 +67,9 @@ class DisjointRouteRepair:
                 relays ^= 1 << relay
         return Solution(relays, routes)
 
+    def shifter(self) -> None:
+        return None
+
     def _can_spare(
         self, relay: int, routes: dict[int, Sequence[int]], rest: int, reach: Sequence[int]
     ) -> bool:

@@ -9,6 +9,7 @@ from ..routing.bits import mask_of
 from ..routing.patch import Patch
 from .cheapest_route import CheapestRoute
 from .random import Random
+from .shifting import Shifter
 from .solution import Solution, dearest_first, suspects_near
 from .tie_breaking import favourites, wishes_of
 
@@ -41,6 +42,9 @@ class SingleRouteRepair:
             return solution
         suspects = suspects_near(patch, relays & ~solution.relays, relays)
         return self.prune(Solution(relays, {}), suspects)
+
+    def shifter(self) -> Shifter:
+        return Shifter(self.patch, self.limits, self.stranded, self._rng)
 
     def connect(self, sensor: int, built: int, levels: Sequence[int]) -> int | None:
         return self._cheapest.connect(sensor, self.limits[sensor], built, 0, levels, ())

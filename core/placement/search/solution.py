@@ -8,6 +8,7 @@ from typing import NamedTuple, Protocol
 from ..routing.bits import members
 from ..routing.patch import Patch
 from .random import Random
+from .shifting import Shifter
 
 
 class Solution(NamedTuple):
@@ -29,6 +30,9 @@ class Repair(Protocol):
 
     def prune(self, solution: Solution, suspects: int) -> Solution:
         """The solution without those of the suspect relays that it can spare."""
+
+    def shifter(self) -> Shifter | None:
+        """Quicker moves, where the relays imply the routes."""
 
 
 def suspects_near(patch: Patch, fresh: int, relays: int) -> int:

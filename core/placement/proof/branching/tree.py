@@ -174,7 +174,8 @@ class Tree:
                 parent = parent._replace(column=int(columns[at]))
                 self._put(bound, parent, False)
                 self._put(bound, parent, True)
-                findings.shares.append(np.bincount(pool.columns, share[:, at], self._width))
+                findings.shares.append(np.zeros(self._width))
+                findings.shares[-1][pool.columns] = share[:, at]
                 if meets[at] and len(findings.choices) < _CHOICES_AT_ONCE:
                     findings.choices.append(pool.columns[whole[:, at]])
             elif meets[at] and branches[at].parent.free.any():

@@ -5,7 +5,10 @@ import pytest
 
 from relayplan.core.placement.design import Design
 from relayplan.core.placement.place import place_relays
+from relayplan.core.placement.routing.patch import Patch
 from relayplan.core.placement.search import local_search
+from relayplan.core.placement.search.neighbourhood import whole_neighbourhood
+from relayplan.core.placement.search.solution import Solution
 from relayplan.core.placement.search.weighting import WeightedCover
 from relayplan.core.placement.solver import schedule
 from relayplan.tests.support.graphs import COSTS, assert_valid, brute_force, random_network, trials
@@ -23,8 +26,20 @@ def by_shares(incumbent, patch, rng):
         yield from local_search._follow(incumbent, shares, rng)
 
 
+def by_shifts(incumbent, patch, rng):
+    """Shifts never add a relay, so each walk starts from all of them."""
+    patch = Patch(incumbent.problem, np.flatnonzero(~incumbent.problem.is_base))
+    neighbourhood = whole_neighbourhood(incumbent, patch, rng)
+    for warmth in (0.05, 0.3, 3) * 20:
+        relays = neighbourhood.repair.shifter().walk(patch.candidates, 40, warmth)
+        neighbourhood.offer(Solution(relays, {}))
+        yield 0
+
+
 @pytest.mark.parametrize("seed", trials(30))
-@pytest.mark.parametrize(("search", "hops", "routes"), [(by_weights, 2, 1), (by_shares, 4, 2)])
+@pytest.mark.parametrize(
+    ("search", "hops", "routes"), [(by_weights, 2, 1), (by_shares, 4, 2), (by_shifts, 4, 1)]
+)
 def test_each_alone_finds_the_optimum_of_small_problems(monkeypatch, search, hops, routes, seed):
     def alone(incumbent, clock, workers):
         yield from search(incumbent, None, schedule.Random(seed))
