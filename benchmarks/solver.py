@@ -16,6 +16,7 @@ import numpy as np
 
 from relayplan.benchmarks import cases, city, solver_baselines
 from relayplan.benchmarks.solver_baselines import Run
+from relayplan.benchmarks.solver_effort import count_effort
 from relayplan.benchmarks.solver_fresh import fresh_graph, fresh_study_cases
 from relayplan.benchmarks.study_tables import show
 from relayplan.core import LinkModel, build_links, build_site
@@ -156,19 +157,28 @@ class History(Progress):
 
 
 def processes(options):
-    """Work is measured by its result: how much sooner a pool has the plan that one core ends on."""
+    """Work is measured twice: as the effort counted, and by how soon it leads to the same plan."""
     network = city_network()
     design = Design(city.MAX_HOPS, time_limit=options.seconds)
+    context = get_context("spawn")
+    count_effort(effort := context.Value("d"))
     alone = place_relays(network, design, first := History())
-    with ProcessPoolExecutor(2, get_context("spawn")) as pool:
+    efforts = [effort.value]
+    with ProcessPoolExecutor(2, context, count_effort, (effort,)) as pool:
         shared = place_relays(network, design, second := History(), executor=pool)
+        efforts.append(effort.value - efforts[0])
     goal = max(alone.cost, shared.cost)
+    took = first.seconds_to(goal), second.seconds_to(goal)
     rows = [
-        (name, plan.cost, plan.lower_bound, history.seconds_to(goal))
-        for name, plan, history in (("one", alone, first), ("two", shared, second))
+        (name, plan.cost, plan.lower_bound, spent / 1e6, seconds)
+        for name, plan, spent, seconds in zip(("one", "two"), (alone, shared), efforts, took)
     ]
-    table("The city", ["processes", "plan", "bound", f"s to a plan of {goal:g}"], rows)
-    print(f"\nTwo processes do {rows[0][-1] / rows[1][-1]:.2f} times the work of one.")
+    headers = ["processes", "plan", "bound", "effort, millions", f"s to a plan of {goal:g}"]
+    table("The city", headers, rows)
+    print(
+        f"\nTwo processes do {efforts[1] / efforts[0]:.2f} times the work of one, "
+        f"and have the same plan {took[0] / took[1]:.2f} times sooner."
+    )
 
 
 def city_network():
