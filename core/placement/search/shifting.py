@@ -14,9 +14,9 @@ from .random import Random
 from .tie_breaking import cures_of
 
 _SITES_COMPARED = 8
-# A site's worth is in joins, blurred by up to one. A strong lean suits sensors that forward, and a
-# weak one end devices, so each search draws its own.
-_LEANS = (1, 1, 0.15)
+# A site's worth is in joins, blurred by up to one. Each search draws how far it leans on them; end
+# devices close no loops, and there a strong lean only crowds the relays together.
+_LEANS, _LEANS_FOR_END_DEVICES = (1, 1, 0.15), (0, 0.15)
 _WORTH_OF_A_RELAY = 1.5
 _MOST_WORTH_LOST = 0.25
 # A relay that could not move most likely still cannot, until one beside it has.
@@ -38,7 +38,8 @@ class Shifter:
         self._limits = limits
         self._stranded = stranded
         self._rng = rng
-        self._lean = rng.choice(_LEANS)
+        most_forward = 2 * count(mask_of(limits) & patch.forwarders) >= len(limits)
+        self._lean = rng.choice(_LEANS if most_forward else _LEANS_FOR_END_DEVICES)
         self._given = patch.free | mask_of(limits)
         self._islands: dict[int, int] = {}
         self._joins: dict[int, int] = {}
