@@ -3085,18 +3085,18 @@
     </message>
     <message>
       <location filename="../core/report/sentences.py" />
-      <source>Unserved, past the hop limit ({count}): {names}.</source>
-      <translation>Unversorgt, jenseits des Hop-Limits ({count}): {names}.</translation>
+      <source>Unserved sensors ({count}), past the hop limit: {names}.</source>
+      <translation>Unversorgte Sensoren ({count}), jenseits des Hop-Limits: {names}.</translation>
     </message>
     <message>
       <location filename="../core/report/sentences.py" />
-      <source>Unserved, with no chain of links to a base ({count}): {names}.</source>
-      <translation>Unversorgt, ohne Kette von Verbindungen zu einer Basisstation ({count}): {names}.</translation>
+      <source>Unserved sensors ({count}), with no chain of links to a base: {names}.</source>
+      <translation>Unversorgte Sensoren ({count}), ohne Kette von Verbindungen zu einer Basisstation: {names}.</translation>
     </message>
     <message>
       <location filename="../core/report/sentences.py" />
-      <source>With fewer routes than asked for ({count}): {names}.</source>
-      <translation>Mit weniger Routen als verlangt ({count}): {names}.</translation>
+      <source>Sensors ({count}) with fewer routes than asked for: {names}.</source>
+      <translation>Sensoren ({count}) mit weniger Routen als verlangt: {names}.</translation>
     </message>
     <message>
       <location filename="../core/report/sentences.py" />

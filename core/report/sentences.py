@@ -36,9 +36,11 @@ def service_sentence(status: Mapping[int, Status], design: Design) -> str:
 def status_sentence(status: Status, names: Texts) -> str:
     """Names the sensors that share a status other than `ok`."""
     text = {
-        Status.TOO_FAR: tr("Unserved, past the hop limit ({count}): {names}."),
-        Status.UNREACHABLE: tr("Unserved, with no chain of links to a base ({count}): {names}."),
-        Status.FEWER_ROUTES: tr("With fewer routes than asked for ({count}): {names}."),
+        Status.TOO_FAR: tr("Unserved sensors ({count}), past the hop limit: {names}."),
+        Status.UNREACHABLE: tr(
+            "Unserved sensors ({count}), with no chain of links to a base: {names}."
+        ),
+        Status.FEWER_ROUTES: tr("Sensors ({count}) with fewer routes than asked for: {names}."),
         Status.UNDECIDED: tr(
             "With a further route neither found nor ruled out ({count}): {names}."
         ),

@@ -61,7 +61,7 @@ def test_the_gap_is_never_understated():
 
 def test_the_hop_limit_that_would_do():
     text = said(line("BCCSCS"), max_hops=2)
-    assert "past the hop limit (2): S3, S5." in text
+    assert "sensors (2), past the hop limit: S3, S5." in text
     assert "A hop limit of 3 would give a route to 1 of them, and one of 5 to all." in text
 
 
