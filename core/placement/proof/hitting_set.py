@@ -29,8 +29,7 @@ def cheapest_hitting_set(
     """
     matrix, least = relaxation.program()
     cost = relaxation.cost
-    # Only a cheaper plan is of interest, and none holds a column that is too dear for that.
-    affordable = np.maximum(cost, relaxation.bound + relaxation.surcharge) <= incumbent.to_beat
+    affordable = relaxation.affordable(incumbent.to_beat)
     columns = np.flatnonzero(affordable & (matrix.getnnz(axis=0) > 0))
     matrix, ceiling = matrix[:, columns], incumbent.cost
     if np.any(matrix.getnnz(axis=1) < least):

@@ -138,9 +138,7 @@ class _CutProof:
             known = self._relaxation.added
             yield from self._separator.refute(relays, add_for_good, self._clock)
             refuted = self._relaxation.added > known
-            before = patch.work
-            (quick if refuted else patient).offer_completed(relays)
-            yield patch.work - before
+            yield (quick if refuted else patient).offer_completed(relays)
             if not refuted:
                 return
             yield from self._round()

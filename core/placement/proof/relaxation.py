@@ -17,7 +17,7 @@ from typing import Any
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ...support.arrays import Floats, Ints
+from ...support.arrays import Bools, Floats, Ints
 from ..search.incumbent import Work
 
 _STEPS_A_CHECK = 25
@@ -75,9 +75,13 @@ class Relaxation:
         """The matrix A, and each cut's least. New cuts get their place in `prices`."""
         rows = list(self._rows.values())
         self.prices = np.append(self.prices, [row.first_price for row in rows[len(self.prices) :]])
-        return matrix_of(self._rows, len(self.cost)), np.array(
-            [row.least for row in rows], dtype=float
-        )
+        least = np.array([row.least for row in rows], dtype=float)
+        return matrix_of(self._rows, len(self.cost)), least
+
+    def affordable(self, most: float) -> Bools:
+        """The columns that a plan which costs at most so much could hold."""
+        affordable: Bools = np.maximum(self.cost, self.bound + self.surcharge) <= most
+        return affordable
 
     def iterate(self, steps: int) -> Work:
         matrix, least = self.program()

@@ -54,10 +54,12 @@ class Neighbourhood:
         relays = self.kept.union(nodes[members(solution.relays)].tolist())
         self.incumbent.offer(relays, {**self.routes, **routes})
 
-    def offer_completed(self, relays: int) -> None:
-        """Offer what the repair makes of relays that need not be a plan."""
+    def offer_completed(self, relays: int) -> int:
+        """Offer what the repair makes of relays that need not be a plan. Gives the effort spent."""
+        before = self.repair.patch.work
         solution = self.repair.complete(self.current(), relays)
         self.offer(self.repair.prune(solution, solution.relays))
+        return self.repair.patch.work - before
 
 
 def whole_neighbourhood(

@@ -38,9 +38,10 @@ class Shifter:
         self._limits = limits
         self._stranded = stranded
         self._rng = rng
-        most_forward = 2 * count(mask_of(limits) & patch.forwarders) >= len(limits)
+        sensors = mask_of(limits)
+        most_forward = 2 * count(sensors & patch.forwarders) >= len(limits)
         self._lean = rng.choice(_LEANS if most_forward else _LEANS_FOR_END_DEVICES)
-        self._given = patch.free | mask_of(limits)
+        self._given = patch.free | sensors
         self._islands: dict[int, int] = {}
         self._joins: dict[int, int] = {}
         self._stuck_beside: dict[int, int] = {}
@@ -59,19 +60,21 @@ class Shifter:
             if self._stuck_beside.get(relay) == beside and rng.fraction() < _SKIP_CHANCE:
                 continue
             levels = patch.within(patch.free | rest)
-            if not self._stranded(levels):
+            if not (stranded := self._stranded(levels)):
                 relays = rest
                 del listed[at]
-            elif (site := self._stand_in(relay, rest, levels, warmth)) != relay:
+            elif (site := self._stand_in(relay, rest, levels, stranded, warmth)) != relay:
                 relays, listed[at] = rest | 1 << site, site
             else:
                 self._stuck_beside[relay] = beside
         return relays
 
-    def _stand_in(self, relay: int, rest: int, levels: Sequence[int], warmth: float) -> int:
-        """A site that serves all who are stranded without `relay`, or else that relay."""
+    def _stand_in(
+        self, relay: int, rest: int, levels: Sequence[int], stranded: int, warmth: float
+    ) -> int:
+        """A site that serves all who are `stranded` without `relay`, or else that relay."""
         patch, rng = self._patch, self._rng
-        built, stranded = patch.free | rest, self._stranded(levels)
+        built = patch.free | rest
         sites = patch.candidates & ~(rest | 1 << relay)
 
         def worth(site: int) -> float:

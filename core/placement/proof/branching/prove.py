@@ -6,7 +6,7 @@ from ...clock import Clock
 from ...routing.bits import mask_of
 from ...routing.patch import Patch
 from ...search.incumbent import Incumbent, Work
-from ...search.neighbourhood import Neighbourhood, whole_neighbourhood
+from ...search.neighbourhood import whole_neighbourhood
 from ...search.random import Random
 from ..relaxation import Relaxation
 from ..separation import Separator
@@ -66,16 +66,10 @@ class BranchingProof:
         for choice in choices:
             relays, known = mask_of(map(patch.place, choice)), pool.added
             yield from self._separator.refute(relays, pool.add, self._clock)
-            yield from self._offer(relays, self._patient if pool.added == known else self._quick)
+            yield (self._patient if pool.added == known else self._quick).offer_completed(relays)
         if shares:
-            yield from self._offer(
-                patch.mask(shares[0] > 0.3 + self._rng.fraction() / 2), self._quick
-            )
+            likely = patch.mask(shares[0] > 0.3 + self._rng.fraction() / 2)
+            yield self._quick.offer_completed(likely)
         if not incumbent.part.is_cover:
             for share in shares:
                 yield from self._separator.sample(share, pool.add)
-
-    def _offer(self, relays: int, neighbourhood: Neighbourhood) -> Work:
-        patch, before = self._patch, self._patch.work
-        neighbourhood.offer_completed(relays)
-        yield patch.work - before

@@ -59,8 +59,7 @@ class Tree:
         self._incumbent = incumbent
         matrix, least = relaxation.program()
         cost = relaxation.cost
-        # Only a cheaper plan is of interest, and none holds a column that is too dear for that.
-        affordable = np.maximum(cost, relaxation.bound + relaxation.surcharge) <= incumbent.to_beat
+        affordable = relaxation.affordable(incumbent.to_beat)
         columns = np.flatnonzero(affordable & (cost > 0))
         if not len(columns):
             # Buying nothing is still a choice to be tried.

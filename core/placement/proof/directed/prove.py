@@ -123,9 +123,8 @@ class DirectedProof:
             )
             if arcs is None:
                 return
-            before, known = patch.work, self._relaxation.added
-            whole.offer_completed(mask_of(map(patch.place, graph.node[graph.head[arcs]])))
-            yield patch.work - before
+            known = self._relaxation.added
+            yield whole.offer_completed(mask_of(map(patch.place, graph.node[graph.head[arcs]])))
             yield from self._ascend(_FIRST_ASCENT_STEPS, self._kept_charges(arcs), lasting=True)
             if self._relaxation.added == known:
                 return

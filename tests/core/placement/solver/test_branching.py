@@ -13,6 +13,7 @@ from relayplan.core.placement.proof import hitting_set, prove
 from relayplan.core.placement.proof.branching import pool, tree
 from relayplan.core.placement.proof.branching.prove import BranchingProof
 from relayplan.core.placement.proof.separation import Separator
+from relayplan.core.placement.search.neighbourhood import Neighbourhood
 from relayplan.core.placement.solver import schedule
 from relayplan.tests.support.graphs import (
     COSTS,
@@ -100,7 +101,7 @@ def test_a_choice_that_is_neither_used_nor_refuted_keeps_the_bound_down(grown, m
     monkeypatch.setattr(prove, "island_cuts", lambda _: ())
     for method in ("start", "sample", "refute"):
         monkeypatch.setattr(Separator, method, lambda *_: iter(()))
-    monkeypatch.setattr(BranchingProof, "_offer", lambda *_: iter([100_000]))
+    monkeypatch.setattr(Neighbourhood, "offer_completed", lambda *_: 100_000)
     roles = [Role.BASE, *[Role.CANDIDATE] * 3, Role.SENSOR]
     network = Network(Nodes.of(roles), Links.of([(0, 1), (1, 2), (2, 3), (3, 4)]))
     heard = Recorder(cancel_after=300)
