@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, fields
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -13,6 +15,14 @@ from ..support.arrays import UNSTATED, Bools, Floats, Ints, fill_unstated, freez
 from ..support.errors import InputError
 from ..support.translation import tr
 from .nodes import Nodes
+
+
+def steps_of(routes: Iterable[Sequence[int]]) -> Ints:
+    """The two nodes of every hop, route after route, in shape (hops, 2)."""
+    listed = list(routes)
+    tails = np.fromiter(chain.from_iterable(route[:-1] for route in listed), np.int64)
+    heads = np.fromiter(chain.from_iterable(route[1:] for route in listed), np.int64)
+    return np.column_stack([tails, heads])
 
 
 def _keys(ends: Ints) -> Ints:

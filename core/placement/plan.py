@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property
@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..network.network import Network
+from ..network.network import Network, steps_of
 from ..network.nodes import Role
 from ..support.arrays import UNSTATED, Bools, Floats, Ints, fill_unstated, freeze
 from ..support.translation import tr
@@ -238,11 +238,3 @@ class Plan(SensorChances):
         """For each node, how many sensors have a route that ends at it."""
         ends = [base for own in self.routes.values() for base in {route[-1] for route in own}]
         return np.bincount(np.array(ends, dtype=np.int64), minlength=len(self.network.nodes))
-
-
-def steps_of(routes: Iterable[Sequence[int]]) -> Ints:
-    """The two nodes of every hop, route after route, in shape (hops, 2)."""
-    listed = list(routes)
-    tails = np.fromiter(chain.from_iterable(route[:-1] for route in listed), np.int64)
-    heads = np.fromiter(chain.from_iterable(route[1:] for route in listed), np.int64)
-    return np.column_stack([tails, heads])

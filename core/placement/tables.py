@@ -7,11 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..network.network import steps_of
 from ..network.nodes import Nodes, Role
 from ..network.table import Shapes, Table, null_if_negative, text_column
 from ..network.tables import link_table, node_table
 from ..support.arrays import Floats, Ints
-from .plan import Plan, Status, steps_of
+from .plan import Plan, Status
 
 
 def relay_table(plan: Plan) -> Table:

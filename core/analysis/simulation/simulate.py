@@ -8,7 +8,7 @@ from functools import partial
 
 import numpy as np
 
-from ...network.network import Network
+from ...network.network import Network, steps_of
 from ...support.errors import InputError, LimitError
 from ...support.executors import results_in_order
 from ...support.progress import Progress
@@ -87,7 +87,7 @@ def _layout(network: Network, routes: Sequence[Sequence[int]], mac: Mac) -> Layo
     for first, second in radio[links.ends[(radio >= 0)[links.ends].all(axis=1)]].tolist():
         hears[first].append(second)
         hears[second].append(first)
-    pdr = links.pdr[links.rows_of([step for route in routes for step in zip(route, route[1:])])]
+    pdr = links.pdr[links.rows_of(steps_of(routes))]
     errors = iter(np.where(np.isnan(pdr), mac.packet_error_rate, 1 - pdr).tolist())
     return Layout(
         hears,

@@ -8,6 +8,7 @@ from dataclasses import fields
 import numpy as np
 
 from ...analysis.rules.check import RuleCheck
+from ...network.network import steps_of
 from ...support.translation import tr
 from ...support.wording import number
 from ...technology.advice import duration, share
@@ -53,7 +54,7 @@ def rules_report(check: RuleCheck, settings: Mapping[str, str]) -> str:
 
 def _map(check: RuleCheck) -> Picture | None:
     layout, is_broken = check.layout, check.broken != ""
-    steps = [step for route in layout.routes for step in zip(route, route[1:])]
+    steps = steps_of(layout.routes)
     links, load = np.unique(check.network.links.rows_of(steps), return_counts=True)
     marks = [
         Marks(tr("Breaks a rule"), np.flatnonzero(is_broken), "o", RED, 2.4, numbered=True),

@@ -10,6 +10,7 @@ import numpy as np
 from ...analysis.simulation.estimates import Estimate
 from ...analysis.simulation.result import Simulation
 from ...analysis.simulation.traffic import Fate
+from ...network.network import steps_of
 from ...network.nodes import Role
 from ...support.translation import tr
 from ...support.wording import number
@@ -75,7 +76,7 @@ def _span(low: float, high: float) -> Digits | float:
 
 def _map(result: Simulation) -> Picture | None:
     nodes, sensors, delivery = result.network.nodes, result.sensors, result.delivery.value
-    steps = np.sort([step for route in result.routes for step in zip(route, route[1:])], axis=1)
+    steps = np.sort(steps_of(result.routes), axis=1)
     ends, load = np.unique(steps, axis=0, return_counts=True)
     used = np.unique(ends)
     relays = used[np.isin(nodes.role[used], (Role.CANDIDATE, Role.INSTALLED))]
